@@ -160,17 +160,22 @@ def alternatives(work: Path) -> Iterator[Row]:
     """Each has another main, so that nothing is solved twice."""
     pipes = [{"size": f"{size} in", "capital": f"${size}0/ft"} for size in (4, 6, 8, 10)]
     prices = {"rate": "4%", "years": 20, "pumps": [{"capital": "$9000", "life": 15}], "pipes": pipes}
-    for name, sizes in (("county-station", (4, 6)), ("county-station", ()), ("municipal-lift-station", (8, 10))):
-        title = f"{name.replace('-', ' ')}{'' if sizes else ', with its sizes open,'}"
-        folder = shutil.copytree(EXAMPLES / name, work / f"{name}{len(sizes)}", ignore=shutil.ignore_patterns("build"))
+    county, municipal = ("county-station", "pipe: 4 in DI"), ("municipal-lift-station", "pipe: 8 in PVC C900 DR 18")
+    studies = {
+        "county station": (county, "4 in DI class 52", "6 in DI class 52"),
+        "county station, with its size open,": (county, "DI class 52", "DI class 52"),
+        "municipal station": (municipal, "8 in DI class 52", "10 in DI class 52"),
+        "municipal station, with its size and depth open,": (municipal, "PVC C900 DR 18", "PVC C900 DR 18"),
+        "same, where no size passes and so all are tried,": (municipal, "DI class 52", "DI class 52"),
+    }
+    for index, (title, ((name, stated), *mains)) in enumerate(studies.items()):
+        folder = shutil.copytree(EXAMPLES / name, work / f"study{index}", ignore=shutil.ignore_patterns("build"))
         file = folder / "project.yaml"
         design = f"{file.read_text('utf-8')}cost: {json.dumps(prices)}\n"
-        design = design if sizes else design.replace("pipe: 4 in DI", "pipe: DI")
+        if " in " not in mains[0]:
+            design = design.replace(stated, f"pipe: {stated.split(' in ')[1]}")
         others = {
-            f"Trial {n}": {
-                "force_main.segments[2].pipe": f"{sizes[n % 2]} in DI class 52" if sizes else "DI class 52",
-                "force_main.fittings_allowance": f"{n + 1}%",
-            }
+            f"Trial {n}": {"force_main.segments[2].pipe": mains[n % 2], "force_main.fittings_allowance": f"{n + 1}%"}
             for n in range(20)
         }
         seconds = []

@@ -10,6 +10,7 @@ from lpscalc.reading.model import Model
 
 MOST_ALTERNATIVES = 50
 AS_DESIGNED = "As designed"
+IS_ALTERNATIVE = object()  # a key in the memo of an alternative's project, as it is loaded
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from lpscalc.core import limits
 from lpscalc.core.appendix import Appendix
 from lpscalc.core.problems import Fault, InputError, Problem, Unreadable, key_text, quoted
 from lpscalc.project import Project
-from lpscalc.project.alternatives import MOST_ALTERNATIVES
+from lpscalc.project.alternatives import IS_ALTERNATIVE, MOST_ALTERNATIVES
 from lpscalc.project.appendices import read_appendices
 from lpscalc.project.changes import Changed, as_table, comparison_faults
 from lpscalc.project.input_sources import attach_sources, sources_before_overrides, withdraw_sources
@@ -134,7 +134,7 @@ def _with_alternatives(
             if own.problems:  # what is left of it could only mislead
                 raise InputError(*own.problems)
             move_pipe_to_thrust(changed.tree)
-            other, cautions = _validated(changed.tree, own, rules)
+            other, cautions = _validated(changed.tree, own, rules, is_alternative=True)
         except InputError as error:
             problems += map(changed.located, error.problems)
             continue
@@ -150,7 +150,9 @@ def _with_alternatives(
     return project, warnings + [locate(tree, fault) for fault in faults], sources
 
 
-def _validated(tree: yaml_tree.Mapping, gatherer: Gatherer, rules: Sequence[Rules]) -> tuple[Project, list[Problem]]:
+def _validated(
+    tree: yaml_tree.Mapping, gatherer: Gatherer, rules: Sequence[Rules], *, is_alternative: bool = False
+) -> tuple[Project, list[Problem]]:
     # A project with no name is still checked for everything else.
     named = isinstance(tree.get("project"), dict) and isinstance(tree["project"].get("name"), str)
     faults = [] if named else [Fault(("project", "name"), "the project has no name", "Under 'project', add 'name'.")]
@@ -162,6 +164,8 @@ def _validated(tree: yaml_tree.Mapping, gatherer: Gatherer, rules: Sequence[Rule
     if result.model is not None:
         faults += [] if result.spoiled else attach_sources(result.model, tree)
         spoiled = {str(path[0]) for path in (*result.spoiled, *(f.path for f in faults if not f.warning)) if path}
+        if is_alternative:
+            result.model.memo[IS_ALTERNATIVE] = True
         for rule in rules:
             faults += rule(result.model, spoiled)
     problems = gatherer.problems + [locate(tree, fault) for fault in faults if not fault.warning]

@@ -38,6 +38,7 @@ from lpscalc.topics.compliance.rules import rule_faults, two_standards
 from lpscalc.topics.compliance.subjects import Subjects
 from lpscalc.topics.surge.loads import pipe_loads
 from lpscalc.topics.surge.solve import Study
+from lpscalc.topics.thrust.solve import solve_main
 
 Rule = Callable[[Project], Iterable[Fault]]
 
@@ -130,8 +131,12 @@ def _unwaived(sheet: Declarations[Any], project: Project) -> dict[str, Verdict]:
     return sheet.verdicts(found.solution, project.system, {}) if project.waivers else found.verdicts
 
 
-def _surge_by_hand(project: Project) -> dict[str, Verdict]:
-    """The check that needs no pump trip. It reads the pipes alone."""
+def _without_trip(sheet: Declarations[Any], project: Project) -> dict[str, Verdict]:
+    """Of the surge sheet's checks, this leaves the one that reads the pipes alone."""
+    if sheet is thrust.SHEET:
+        return sheet.verdicts(solve_main(project, trip=False), project.system, {})
+    if sheet is not surge.SHEET:
+        return _unwaived(sheet, project)
     pipes = pipe_loads(project)
     study = Study(project, pipes, pipes, pipes[0], pipes[0], trips=None, lateral=None)
     verdict = surge.SHEET.checks["surge.rating"].verdict(study, project.system, {})
@@ -148,7 +153,7 @@ def judge(project: Project, without: Collection[str], trip: bool) -> Trial:
     sheets = _sheets_of_design(project)
     for name, sheet in sheets.items():
         if name not in without:
-            made = _surge_by_hand(project) if trip_left and sheet is surge.SHEET else _unwaived(sheet, project)
+            made = _without_trip(sheet, project) if trip_left else _unwaived(sheet, project)
             verdicts |= made
             words |= {id: fault for id in made if (fault := sheet.checks[id].fault or _OTHER_FAULTS.get(id))}
     ruled = rules_on_trial(project, sheets.values())

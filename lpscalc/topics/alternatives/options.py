@@ -6,10 +6,12 @@ from string import ascii_uppercase
 from typing import Any
 
 from lpscalc.core import units
+from lpscalc.core.problems import InputError, Problem
 from lpscalc.findings import Findings
 from lpscalc.findings.verdict import Verdict
 from lpscalc.project import Project
-from lpscalc.project.alternatives import AS_DESIGNED
+from lpscalc.project.alternatives import AS_DESIGNED, Alternative
+from lpscalc.topics.basin.rules import open_depth
 from lpscalc.topics.common.trials import survey
 from lpscalc.topics.cost.solve import Estimate, estimate
 
@@ -46,6 +48,12 @@ def _letter(index: int) -> str:
     return (ascii_uppercase[first - 1] if first else "") + ascii_uppercase[last]
 
 
+def _surveyed(row: Alternative) -> dict[str, Findings[Any]]:
+    for fault in open_depth(row.project):  # loading leaves it to be found here, along with an open size
+        raise InputError(Problem(fault.cause, fault.fix, key=f"alternatives[{row.name}].basin"))
+    return survey(row.project)
+
+
 def options_of(project: Project) -> list[Option]:
     """The design comes first."""
     name = next((row.name for row in project.alternatives if not row.changes), AS_DESIGNED)
@@ -53,7 +61,7 @@ def options_of(project: Project) -> list[Option]:
     return [
         Option(_letter(0), name, project, {}, True, survey(project)),
         *(
-            Option(_letter(index), row.name, row.project, row.changes, row.ranked, survey(row.project))
+            Option(_letter(index), row.name, row.project, row.changes, row.ranked, _surveyed(row))
             for index, row in enumerate(others, 1)
         ),
     ]

@@ -9,9 +9,11 @@ from lpscalc.topics.basin.flows import with_its_sizes
 from lpscalc.topics.basin.reserve import plan_area
 from lpscalc.topics.common.geometry import prism_volume
 from lpscalc.topics.common.trials import copy_of
+from lpscalc.topics.station.trial import forget_all_but_trials
 
 _FIRST_TRY = 0.1  # m
 _MOST_TRIES, _MOST_SIZES = 300, 3
+_STEEP = 0.3
 
 
 def _depth_needed(project: Project, depth: float) -> float | None:
@@ -25,13 +27,15 @@ def _depth_needed(project: Project, depth: float) -> float | None:
 def _converged(project: Project) -> float | None:
     """A higher pump-on lowers the lift, which raises the pump's flow and asks for more depth."""
     assert project.basin
-    depth = project.basin.operating_depth or _FIRST_TRY
+    depth, before = _FIRST_TRY, None
     for _ in range(_MOST_TRIES):
         trial = copy_of(project, {"basin": project.basin.with_depth(depth)}) if project.force_main else project
         needed = _depth_needed(trial, depth)
         if needed is None or isclose(needed, depth, rel_tol=1e-12):
             return needed
-        depth = needed
+        # The secant saves half of the tries. On a steep slope it could leap past the least depth that will do.
+        slope = (needed - before[1]) / (depth - before[0]) if before else 0.0
+        before, depth = (depth, needed), depth + (needed - depth) / (1 - slope) if abs(slope) < _STEEP else needed
     return None
 
 
@@ -46,7 +50,7 @@ def settle_depth(project: Project) -> bool:
             return False
         vars(project)["basin"] = project.basin.with_depth(depth)
         if project.force_main:
-            project.memo.clear()  # what was solved so far had no pump-on level
+            forget_all_but_trials(project)  # what was solved so far had no pump-on level
         if isclose(_depth_needed(project, depth) or 0.0, depth, rel_tol=1e-10):
             project.memo[settle_depth] = True
             break

@@ -12,6 +12,7 @@ from lpscalc.topics.flow.totals import flows
 from lpscalc.topics.gravity.ends import wet_well_level
 from lpscalc.topics.gravity.flows import leakages, own_discharge
 from lpscalc.topics.gravity.sewer import roughness
+from lpscalc.topics.station.stand_in import at_any_size
 
 
 def no_roughness(project: Project, path: KeyPath, what: str) -> Fault:
@@ -100,6 +101,7 @@ def unplaced_flows(project: Project) -> Iterator[Fault]:
             yield Fault((block, "infiltration"), "there is no source to share this total among", fix)
 
 
+@at_any_size
 def own_pumps(project: Project) -> Iterator[Fault]:
     if (given := project.gravity) is None:
         return

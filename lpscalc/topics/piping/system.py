@@ -46,6 +46,9 @@ class Run:
     friction_factor: float | None = None  # as stated
     viscosity: float = water_viscosity(DEFAULT_TEMPERATURE)
 
+    def __hash__(self) -> int:
+        return hash((self.name, self.bore, self.allowance))  # its segment and its pipe's family are slow to hash
+
     @property
     def size(self) -> float:
         """Nominal where that is known, else the inside diameter."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from typing import Literal
 
 from lpscalc.catalogue.pipes import Pipe
@@ -23,9 +24,9 @@ MISSES = {
 }
 
 
-def operating_point(curve: Sequence[Point], system: System, pumps: int) -> State | Miss:
-    """Where the curve of `pumps` pumps in parallel crosses the system's, or why it does not."""
-
+@lru_cache(maxsize=128)  # most cases recur, on other sheets and at each depth of basin that is tried
+def _flow_of_each(curve: tuple[Point, ...], system: System, pumps: int) -> float | Miss:
+    @cache
     def spare_head(each: float) -> float:
         return interpolate(curve, each) - system.at(each * pumps, pumps).head
 
@@ -34,8 +35,14 @@ def operating_point(curve: Sequence[Point], system: System, pumps: int) -> State
     # From the right, so that a drooping curve gives its stable crossing.
     for (low, _), (high, _) in zip(curve[-2::-1], curve[::-1], strict=False):
         if (spare := spare_head(low)) > 0 or (spare == 0 and low > 0):
-            return system.at(root(spare_head, low, high) * pumps, pumps)
+            return root(spare_head, low, high)
     return "too weak"
+
+
+def operating_point(curve: Sequence[Point], system: System, pumps: int) -> State | Miss:
+    """Where the curve of `pumps` pumps in parallel crosses the system's, or why it does not."""
+    each = _flow_of_each(tuple(curve), system, pumps)
+    return each if isinstance(each, str) else system.at(each * pumps, pumps)
 
 
 @dataclass(frozen=True)

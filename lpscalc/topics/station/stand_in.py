@@ -14,7 +14,7 @@ Rule = Callable[[Project], Iterable[Fault]]
 
 
 @per_project
-def _stand_in(project: Project) -> Project | None:
+def stand_in_for(project: Project) -> Project | None:
     """With the smallest size that has an operating point. None where no size is open."""
     for pipes in common_sizes(project.force_main) if project.force_main else ():
         if (solved := solve(project, pipes)).duty:
@@ -27,7 +27,7 @@ def at_any_size(rule: Rule) -> Rule:
 
     @wraps(rule)
     def tried(project: Project) -> Iterable[Fault]:
-        stand_in = _stand_in(project)
+        stand_in = stand_in_for(project)
         return () if stand_in and not list(rule(stand_in)) else rule(project)
 
     return tried

@@ -7,6 +7,7 @@ from lpscalc.catalogue.pipes import Family, Pipe
 from lpscalc.catalogue.ratings import pressure_rating
 from lpscalc.project import Project
 from lpscalc.project.force_main import Segment
+from lpscalc.topics.common.memo import per_project
 from lpscalc.topics.common.trials import Trial, copy_of, is_refused, judge
 from lpscalc.topics.piping.system import Run
 from lpscalc.topics.station.operating import Station
@@ -52,9 +53,24 @@ def with_pipes(project: Project, station: Station, pipes: Mapping[int, Pipe]) ->
     return copy_of(project, {"force_main": main.model_copy(update={"segments": segments}), "surge": surge})
 
 
+@per_project
+def _trials_made(_: Project) -> dict[object, Trial]:
+    return {}
+
+
 def on_other_sheets(project: Project, station: Station, pipes: Mapping[int, Pipe], *, trip: bool) -> Trial:
     """The stated size is always tried in full, since its own sheets need that work anyway."""
     if is_refused(project):
         return Trial(refused=True)
-    trial = with_pipes(project, station, pipes)
-    return judge(trial, without=_OWN_SHEETS, trip=trip or trial is project)
+    made, key = _trials_made(project), (*pipes.items(), trip)
+    if key not in made:
+        trial = with_pipes(project, station, pipes)
+        made[key] = judge(trial, without=_OWN_SHEETS, trip=trip or trial is project)
+    return made[key]
+
+
+def forget_all_but_trials(project: Project) -> None:
+    """For a project whose depth has just been found. Each trial found its own depth, so it still holds."""
+    made = _trials_made(project)
+    project.memo.clear()
+    _trials_made(project).update(made)

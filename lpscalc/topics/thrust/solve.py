@@ -6,7 +6,7 @@ from lpscalc.project import Project
 from lpscalc.project.thrust import Thrust
 from lpscalc.topics.cases import operating_cases
 from lpscalc.topics.piping.cases import closed_valve
-from lpscalc.topics.surge.power_failure import solve_trips
+from lpscalc.topics.surge.power_failure import Trips, solve_trips
 from lpscalc.topics.surge.solve import omits_other_pumps
 from lpscalc.topics.surge.steady import CLOSED_VALVE, Lift, dead_head, operating
 from lpscalc.topics.thrust.acceptance import Flushing, Leakage, PressureTest, flushing, leakage, pressure_test
@@ -54,8 +54,8 @@ class Main:
         return [pipe for pipe in self.restraint.pipes if pipe.test != self.test.pressure]
 
 
-def _peak(project: Project, kind: PipeKind, bounds: bool) -> float | None:
-    if (trips := solve_trips(project)) is None:
+def _peak(trips: Trips | None, kind: PipeKind, bounds: bool) -> float | None:
+    if trips is None:
         return None
     cases = (name for name, case in trips.tripped.items() if bounds or case.true_flow != "lower")
     whole = [name for name in cases if not trips.cases[name].separation]
@@ -70,8 +70,8 @@ def _steady(project: Project, bounds: bool) -> tuple[Lift | None, Lift | None]:
     return None, Lift(shut.head, 0.0, f"{CLOSED_VALVE}, at the highest head given") if shut else None
 
 
-def _solve(project: Project, bounds: bool, sure: Main | None) -> Main:
-    given, trips = project.thrust, solve_trips(project)
+def _solve(project: Project, trips: Trips | None, bounds: bool, sure: Main | None) -> Main:
+    given = project.thrust
     assert given
     running, closed = _steady(project, bounds)
     pressure = given.operating_pressure or (running.pressure if running else 0.0)
@@ -86,7 +86,7 @@ def _solve(project: Project, bounds: bool, sure: Main | None) -> Main:
             surge,
             test.pressure_of(kind),
             shut,
-            _peak(project, kind, bounds),
+            _peak(trips, kind, bounds),
             given.cleaning_pressure,
             given.design_pressure,
         )
@@ -108,7 +108,11 @@ def _solve(project: Project, bounds: bool, sure: Main | None) -> Main:
     )
 
 
-def solve_main(project: Project) -> Main:
-    """The main is designed for every case, even one whose flow is only an upper bound."""
+def solve_main(project: Project, *, trip: bool = True) -> Main:
+    """The main is designed for every case, even one whose flow is only an upper bound.
+
+    A sizer first tries a size without the pump `trip`, which can only raise the design pressure.
+    """
+    trips = solve_trips(project) if trip else None
     bounded = any(case.true_flow == "lower" for case in operating_cases(project))
-    return _solve(project, True, _solve(project, False, None) if bounded else None)
+    return _solve(project, trips, True, _solve(project, trips, False, None) if bounded else None)

@@ -8,6 +8,7 @@ from lpscalc.pipeline.checking import results_of
 from lpscalc.project.loading import load_inputs
 from lpscalc.sheet import reads
 from lpscalc.topics import alternatives
+from lpscalc.topics.station.sizing import sizing
 from tests.networks import small, zone
 from tests.support import PROJECTS, checked, job, load, refusal, run
 
@@ -276,3 +277,36 @@ def test_one_cannot_escape_the_pumps_head_by_leaving_it_out():
     changes = (PIPE % 4, "pump.rated_head:", "cost.items[Other]: {capital: $1}")
     found = checked(study(*changes).replace("flow: 300 gpm", "flow: 300 gpm, rated_head: 25 ft"))
     assert "alternatives.rank[B]" not in found.results.values
+
+
+OPEN = """\
+standard: wa-ecology
+flow: {sources: [{name: Town, average: 50 gpm, peaking: 4}]}
+pump: {count: 2, curve: [{flow: 0 gpm, head: 70 ft}, {flow: 500 gpm, head: 10 ft}]}
+basin: {diameter: 6 ft, pump_off: 10 ft, inlet_invert: 20 ft, starts_max: 5 /h}
+force_main: {discharge_elevation: 40 ft, c: 120, segments: [{name: Main, pipe: PVC C900 DR 18, length: 900 ft}]}
+"""
+LONGER = {"force_main.segments[Main].length": "2500 ft"}
+
+
+def test_an_alternatives_open_size_and_depth_are_its_own():
+    project = OPEN + f"alternatives: {{B: {LONGER}}}"
+    design, other = (entry.option for entry in compared(project).entries)
+    alone = checked(OPEN, **LONGER)
+    assert other.value("basin.operating_depth") == alone.value("basin.operating_depth", "m")
+    assert other.value("basin.operating_depth") < 0.95 * design.value("basin.operating_depth")
+    assert other.value("tdh.total") == pytest.approx(alone.value("tdh.total", "m"), rel=1e-12)
+    assert {id: each.status for id, each in other.verdicts.items()}.items() <= {
+        id: each.status for id, each in alone.results.checks.items()
+    }.items()
+
+
+def test_loading_does_not_choose_an_alternatives_size():
+    (row,) = load(OPEN + f"alternatives: {{B: {LONGER}}}").alternatives
+    assert sizing.__wrapped__ not in row.project.memo
+
+
+def test_an_alternative_whose_depth_cannot_be_found_is_refused_as_it_is_loaded():
+    (problem,) = refusal(OPEN + "alternatives: {B: {force_main.discharge_elevation: 100 ft}}")
+    assert "the operating depth is not known" in problem.cause
+    assert problem.key.startswith("alternatives[B]")

@@ -6,6 +6,7 @@ import pytest
 
 from lpscalc.catalogue.pipes import FAMILIES
 from lpscalc.pipeline.templates import all_templates
+from lpscalc.topics.common.trials import judge
 from lpscalc.topics.registry import SHEETS, WHEN
 from lpscalc.topics.station.sizing import sizing
 from tests.networks import small, zone
@@ -51,6 +52,15 @@ def test_a_size_whose_pump_trip_was_not_run_is_not_said_to_meet_every_check():
     others = [each for each in found.candidates if not each.faults and each is not found.recommended]
     assert others and all("leave out the pump trip" in each.meets for each in others)
     assert "surge.transient_rating" in found.recommended.trial.verdicts
+
+
+def test_a_size_on_trial_has_its_blocks_judged_again_once_its_pump_trip_is_run():
+    # The bend needs 0.32 ft2 at the test's 35 psi. A stop in 1 s adds about 2LV/gT, or 23 psi, to the lift's 26.
+    project = LONG.replace("9000", "300") % (60, "3 in PVC Sch 80") + (
+        "surge: {stop_time: 1 s}\nthrust: {test_pressure: 35 psi, surge_pressure: 1 psi, soil_bearing: 1500 psf, "
+        "safety_factor: 1, fittings: [{name: Bend, angle: 90 deg, bearing_area: 0.35 ft2}]}"
+    )
+    assert ["blocks too small" in judge(load(project), trip=trip).faults for trip in (False, True)] == [False, True]
 
 
 def test_a_size_that_the_rules_would_refuse_does_not_pass():
