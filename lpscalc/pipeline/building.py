@@ -30,7 +30,7 @@ class Package:
 
 
 @dataclass(frozen=True)
-class Draft:
+class LaidOut:
     """A package that is not yet on disk."""
 
     folder: Path
@@ -101,11 +101,11 @@ class Order:
     def _publish(self, calculation: Calculation, progress: Progress) -> Package:
         return self.lay_out(calculation, progress).write()
 
-    def lay_out(self, calculation: Calculation, progress: Progress) -> Draft:
+    def lay_out(self, calculation: Calculation, progress: Progress) -> LaidOut:
         warnings = calculation.job.terminal_warnings(calculation.results.checks)
         progress(f"Writing {', '.join(self.checked_formats())}")
         files = package_files(calculation, self.checked_formats(), self.edition, warnings)
-        return Draft(self.folder, files, calculation.results, warnings)
+        return LaidOut(self.folder, files, calculation.results, warnings)
 
 
 def default_folder(project: Path) -> Path:

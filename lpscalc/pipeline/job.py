@@ -76,7 +76,8 @@ def _abridged(warnings: Sequence[Problem]) -> Iterator[Problem]:
     """Where a table's rows earn the same warning, the pages print the first few, so that no other is buried."""
     kinds: dict[tuple[str, str], list[Problem]] = {}
     for warning in warnings:
-        kinds.setdefault((re.sub(r"\[.*\]", "", warning.key), re.sub(r"\d+", "", warning.fix)), []).append(warning)
+        wording = re.sub(r"'[^']*'|[\d.,]+", "", warning.cause + warning.fix)  # without the row's own name and values
+        kinds.setdefault((re.sub(r"\[.*\]", "", warning.key), wording), []).append(warning)
     for (key, _), alike in kinds.items():
         if len(alike) <= _WARNINGS_ALIKE + 1:
             yield from alike
@@ -140,7 +141,8 @@ def received_job(path: Path, received: Received, overrides: Mapping[str, str], c
     record = received.record
     try:
         changes, own_ids = {**record.overrides, **overrides}, bool(record.custom_templates)
-        job = job_from(Files(received.files), record.main_file, changes, custom, own_ids=own_ids)
+        files = Files(received.files, sealed=record.is_sealed_by_first_release)
+        job = job_from(files, record.main_file, changes, custom, own_ids=own_ids)
     except InputError as error:
         inside = (replace(p, file=f"{path}, {p.file}") if p.file in received.files else p for p in error.problems)
         raise InputError(*inside) from None

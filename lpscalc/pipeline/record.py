@@ -38,6 +38,11 @@ class Record(BaseModel):
     edition: Literal["design", "teaching"]
     custom_templates: list[str]
     criteria: dict[str, str]  # the standard as it was applied
+    tables_as_released: bool = False  # it was built from a package of 0.1.0, and reads some table as that did
+
+    @property
+    def is_sealed_by_first_release(self) -> bool:
+        return self.tables_as_released or self.versions.get("lpscalc") == "0.1.0"
 
 
 @dataclass(frozen=True)
@@ -72,9 +77,11 @@ def attachments(loaded: Loaded, results: Results, custom_templates: list[str], *
         edition="teaching" if teaching else "design",
         custom_templates=custom_templates,
         criteria=criteria_snapshot(loaded.project.standard),
+        tables_as_released=bool(loaded.doubts),
     )
     inputs = {flat: loaded.files[name] for name, flat in names.items()}
-    own = {RESULTS: results.to_json().encode(), RECORD: record.model_dump_json(indent=1).encode(), PAGES: UNFILLED}
+    written = record.model_dump_json(indent=1, exclude_defaults=True).encode()
+    own = {RESULTS: results.to_json().encode(), RECORD: written, PAGES: UNFILLED}
     return inputs | own
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from lpscalc.core.problems import InputError, LpscalcError, unforeseen
-from lpscalc.pipeline.building import Draft, Order, Package
+from lpscalc.pipeline.building import LaidOut, Order, Package
 from lpscalc.pipeline.calculation import Progress
 from lpscalc.pipeline.output import FileHeld
 from lpscalc.pipeline.session import Session
@@ -60,7 +60,7 @@ def watch(order: Order, progress: Progress) -> Generator[Package | LpscalcError,
                 seen, now = now, _state(order, named)
 
 
-def _written(draft: Draft) -> Package | LpscalcError | None:
+def _written(draft: LaidOut) -> Package | LpscalcError | None:
     try:
         return draft.write()
     except FileHeld:

@@ -44,6 +44,7 @@ class Loaded:
     logo: bytes | None = None
     appendices: list[Appendix] = field(default_factory=list)
     sources: dict[str, str] = field(default_factory=dict)  # by a table's key, the file that it came from, in words
+    doubts: list[Problem] = field(default_factory=list)  # the warnings of tables that are read as 0.1.0 read them
 
     @cached_property
     def fingerprint(self) -> str:
@@ -90,9 +91,8 @@ def load_files(files: Files, main_file: str, overrides: Overrides, rules: Sequen
         if name.lower().endswith((".yaml", ".yml")) and encoding_of(data) == GUESSED
     ]
     inputs = plain_tree(tree)
-    return Loaded(
-        project, inputs, warnings, notices, main_file, files.read_so_far, dict(overrides), logo, appendices, sources
-    )
+    carried = (main_file, files.read_so_far, dict(overrides), logo, appendices)
+    return Loaded(project, inputs, warnings, notices, *carried, sources, files.doubts)
 
 
 def load_inputs(inputs: Mapping[str, Any], rules: Sequence[Rules]) -> Loaded:

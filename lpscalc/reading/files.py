@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from lpscalc.core import limits
-from lpscalc.core.problems import Unreadable, nearest, quoted
+from lpscalc.core.problems import Problem, Unreadable, nearest, quoted
 
 GUESSED = "cp1252"  # nothing in a file says that it is this, and not another code page
 _MARKS = (
@@ -69,10 +69,14 @@ def _folded(name: str) -> str:
 
 
 class Files:
-    """Reads files by name, and keeps what it read so that the package can carry it."""
+    """Reads files by name, and keeps what it read so that the package can carry it.
 
-    def __init__(self, source: Path | Mapping[str, bytes]) -> None:
-        self._source = source
+    `sealed` files are those of a package of 0.1.0, in which nobody can now settle a doubt about a table.
+    """
+
+    def __init__(self, source: Path | Mapping[str, bytes], *, sealed: bool = False) -> None:
+        self._source, self.sealed = source, sealed
+        self.doubts: list[Problem] = []  # of the tables that were therefore read as 0.1.0 read them
         self.read_so_far: dict[str, bytes] = {}
 
     def label(self, name: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lpscalc.core.blocks import STATUSES
-from lpscalc.core.problems import InputError, Problem, Unreadable, listed, quoted
+from lpscalc.core.problems import InputError, Problem, Unreadable, key_in_words, listed, quoted
 from lpscalc.core.results import Results
 from lpscalc.pipeline.calculation import Calculation, Progress, calculate
 from lpscalc.pipeline.formats import Edition, package_files
@@ -36,7 +36,7 @@ class Verification:
     standard: tuple[str, ...]
     """How a standard of the designer's own departs from the bundled one."""
     notes: tuple[str, ...]
-    """Overrides, stamps and annotations."""
+    """Tables in doubt, overrides, stamps and annotations."""
     added_checks: tuple[str, ...] = ()
     """The checks that this version makes and the package lacks, worst first. They are no difference."""
     added_unmet: int = 0
@@ -100,6 +100,7 @@ def compared(received: Received, calculation: Calculation, expected: bytes) -> V
     overrides = [
         f"It is a what-if: {quoted(f'{key}={value}')} overrides the project." for key, value in record.overrides.items()
     ]
+    doubts = [f"{key_in_words(each.key)}: {each.cause}. {each.fix}" for each in calculation.job.loaded.doubts]
     return Verification(
         ours.fingerprint,
         inspection.made_with,
@@ -108,7 +109,7 @@ def compared(received: Received, calculation: Calculation, expected: bytes) -> V
         (*altered, *pages.differences, *attached),
         tuple(since),
         tuple(_departures(calculation.job.loaded, record.criteria if same_release else criteria)),
-        (*overrides, *pages.additions),
+        (*doubts, *overrides, *pages.additions),
         tuple(_described(id, ours) for id in added),
         sum(ours.checks[id].status in ("fail", "action") for id in added),
         tuple(pages.not_compared),

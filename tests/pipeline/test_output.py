@@ -11,7 +11,7 @@ import pytest
 
 from lpscalc.core.problems import InputError
 from lpscalc.pipeline import output, watching
-from lpscalc.pipeline.building import Draft, Order, Package
+from lpscalc.pipeline.building import LaidOut, Order, Package
 from lpscalc.pipeline.output import LOCK, MANIFEST, write_new, write_package
 
 OLD = {"calculations.pdf": b"old", "notebooks/01-flow.ipynb": b"old flow", "notebooks/02-tdh.ipynb": b"old tdh"}
@@ -149,7 +149,7 @@ def test_watching_writes_the_package_when_its_viewer_lets_go(tmp_path, monkeypat
     write_package(tmp_path / "build", OLD)
     monkeypatch.setattr(watching, "Session", MagicMock())
     monkeypatch.setattr(Order, "validate", MagicMock())
-    monkeypatch.setattr(Order, "lay_out", lambda *_: Draft(tmp_path / "build", NEW, None, []))
+    monkeypatch.setattr(Order, "lay_out", lambda *_: LaidOut(tmp_path / "build", NEW, None, []))
     closed = threading.Event()
     hold(monkeypatch, lambda path: path.name == "calculations.pdf" and not closed.is_set())
     outcomes = watching.watch(Order(tmp_path), print)

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from dataclasses import replace
 
 import pypdfium2
 import pytest
@@ -18,7 +19,7 @@ from lpscalc.publish.word import write_docx
 from lpscalc.review.findings import PageFindings
 from lpscalc.review.pages import compare_pages
 from lpscalc.review.sheets import find_sheets
-from tests.support import run
+from tests.support import job, run
 
 ROWS = 620
 
@@ -124,3 +125,11 @@ def test_many_rows_with_one_warning_do_not_bury_another():
     assert (len(result.results.warnings), len(printed)) == (31, 10 + 1 + 1)
     assert [text for text in printed if "20 more rows" in text] != []
     assert [text for text in printed if "peaking" in text] != []
+
+
+def test_rows_with_different_warnings_are_not_called_the_same():
+    sources = [{"name": f"Shop {n}", "average": "1 gpd"} for n in range(15)]
+    prepared = job({"flow": {"sources": sources, "peaking": 4}})
+    prepared.loaded.warnings[-1] = replace(prepared.loaded.warnings[-1], cause="it is listed twice")
+    (printed,) = prepared.warnings_by_sheet({}, abridged=True).values()
+    assert "4 more rows" in printed[10] and "it is listed twice" in printed[11]

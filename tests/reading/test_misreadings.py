@@ -119,3 +119,58 @@ def test_which_formulas_are_totals():
     totals = ("=B2+B3", "=SUM(B2,$B$5)", "=ROUND(SUBTOTAL(109,B2:B9),0)", "of:=SUM([.B2:.B9])")
     others = ("=B2", "=B2*4", "=B2+100", "=B2-B3", "=A2+B3", "=AB2+AB3", "=Old!B2+Old!B3", "=SUBTOTAL(1,B2:B9)")
     assert [each for each in totals + others if adds_its_column(each, 1)] == list(totals)
+
+
+def test_a_named_subtotal_anywhere_is_never_read_without_a_word():
+    chance = random.Random(2)
+    for _ in range(150):
+        rows = [(f"Lot {n}", 500 * chance.randint(1, 4)) for n in range(chance.choice((5, 9, 80)))]
+        start = chance.randrange(len(rows) - 2)
+        stop = chance.randint(start + 2, min(start + 6, len(rows)))
+        rows.insert(chance.choice((start, stop)), ("Heron Cove", sum(flow for _, flow in rows[start:stop])))
+        _, warnings, refused = read(SOURCES, FLOWS + "|".join(f"{name},{flow}" for name, flow in rows))
+        assert "Heron Cove" in warnings + refused, rows
+
+
+def test_numbered_lots_that_add_up_by_chance_are_not_doubted():
+    lots = "|".join(f"Lot {n},{flow}" for n, flow in enumerate((750, 250, 250, 500, 1000, 250)))
+    assert read(SOURCES, FLOWS + lots)[1:] == ("", "")
+
+
+SURVEY = "station (ft),elevation (ft)|"
+
+
+@pytest.mark.parametrize(
+    ("path", "data", "read_as"),
+    [
+        (CURVE, "Heron Cove,Total flows|Flow (gpm),Head (ft)|0,92", "flow=0 gpm,head=92 ft"),
+        (PROFILE, f"Total,Rows|{SURVEY}0,19", "station=0 ft,elevation=19 ft"),
+        (PROFILE, f"Main A|{SURVEY}0,19|Main A, continued|{SURVEY}9,20", "station=9 ft,elevation=20 ft"),
+        (PROFILE, f"Main A|{SURVEY}0,19|Main A|{SURVEY}9,20", "station=9 ft,elevation=20 ft"),
+        (SOURCES, f"Design,Maximum|{FLOWS}A,30", "name=A,average=30 gpd"),
+        (FITTINGS, "Fitting,Each,K|Bend,6,0.2", "name=Bend,count=6,k=0.2"),
+        (FITTINGS, "Fitting,Qty,Each|Bend,6,2", "name=Bend,count=6"),
+        (SOURCES, "Area,Average Day (gpd)|North,300", "name=North,average=300 gpd"),
+        (SOURCES, "Source,Bedrooms,GPD/bedroom|A,9,110", "count=9,rate=110 GPD/bedroom"),
+        (SOURCES, "Source,Qty,Unit,Rate (gpd)|Office,16,1000 sf,100", "count=16,rate=100 gpd"),
+    ],
+)
+def test_what_can_be_read_only_one_way_is_read(path, data, read_as):
+    rows, _, refused = read(path, data)
+    assert not refused
+    assert rows.endswith(read_as)
+
+
+@pytest.mark.parametrize(
+    ("path", "data", "said"),
+    [
+        (CURVE, "Total,Pumps|Flow (gpm),Head (ft)|0,92", "may or may not be 'flow'"),  # of two pumps, perhaps
+        (PROFILE, f"Main A|{SURVEY}0,19||Main B|{SURVEY}9,20", "a second profile"),
+        (SOURCES, "Source,Qty,Rate (gpd),Per|Office,800,100,1000 sf", "the rate is for '1000 sf'"),
+        (SOURCES, "Source,Qty,Unit,Rate (gpd)|Office,16000,1000 sf,100", "the rate is for '1000 sf'"),
+        (SOURCES, "Source,Units,Bedrooms,GPD/bedroom|A,120,3,110", "two columns give 'count'"),
+        (SOURCES, "Source,Qty,Beds,GPD/bed|Wards,4,30,110", "is a rate for the 'Beds'"),
+    ],
+)
+def test_what_could_be_read_two_ways_is_refused(path, data, said):
+    assert said in read(path, data)[2]

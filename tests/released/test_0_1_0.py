@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
@@ -13,8 +14,10 @@ import pytest
 
 import lpscalc
 from lpscalc.legacy.aliases import MOVED
+from lpscalc.pipeline.job import received_job
+from lpscalc.pipeline.record import RECORD, Record, attachments, receive
 from lpscalc.publish.collect import read_sheet
-from tests.support import ROOT, checked, run
+from tests.support import ROOT, checked, refusal, run
 
 ARCHIVE = Path(__file__).with_name("0.1.0.zip")
 with zipfile.ZipFile(ARCHIVE) as listing:
@@ -141,6 +144,29 @@ def test_the_pdf_opens_and_builds(released, tmp_path):
     assert_as_released(lpscalc.check(lpscalc.extract(pdf, tmp_path / "project")), released, "own-standard")
     found = lpscalc.verify(pdf)
     assert (found.made_with, found.agrees) == ("0.1.0", True)
+
+
+@pytest.mark.parametrize(
+    "curve",
+    [
+        "Total,Pumps\nflow (gpm),head (ft)\n0,92\n50,86\n",
+        "Flow;Head;Total Head (ft)\ngpm;ft\n0;92,0;99\n50;86,0;98\n",
+    ],
+)
+def test_a_package_opens_where_its_table_would_now_be_refused(released, tmp_path, curve):
+    main = "force_main: {static_head: 88 ft, c: 140, segments: [{pipe: 2 in PVC Sch 40, length: 10 ft}]}"
+    text = f"project: {{name: A}}\npump: {{curve: pump.csv}}\n{main}"
+    files = {"project.yaml": text.encode(), "pump.csv": curve.encode()}
+    assert refusal(text, files)
+    sealed = replace(receive(released / "package" / "calculations.pdf"), files=files)
+    loaded = received_job(tmp_path, sealed, {}, None).loaded
+    assert loaded.inputs["pump"]["curve"][1]["flow"] == "50 gpm"
+    assert loaded.project.pump.points[1][1] == pytest.approx(86 * 0.3048)
+    assert "as lpscalc 0.1.0 read it" in loaded.warnings[0].cause
+    # A package that is built from it opens too.
+    record = Record.model_validate_json(attachments(loaded, sealed.results, [], teaching=False)[RECORD])
+    assert record.versions["lpscalc"] != "0.1.0"
+    assert received_job(tmp_path, replace(sealed, record=record), {}, None).loaded.inputs == loaded.inputs
 
 
 def test_a_built_notebook_runs_in_stock_papermill_and_publishes(released, tmp_path):

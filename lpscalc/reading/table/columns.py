@@ -13,6 +13,7 @@ from lpscalc.reading.table.headings import Meaning, Rank, vocabulary_of
 from lpscalc.reading.table.inverts import as_ends, in_and_out
 from lpscalc.reading.table.layout import Heading, Layout, is_letter
 from lpscalc.reading.table.options import Options
+from lpscalc.reading.table.rates import rate_doubts
 from lpscalc.reading.table.report import Report, spoken
 from lpscalc.reading.table.units import figures, lend_units
 from lpscalc.reading.table.values import Column, format_unit, is_dash, is_ditto, is_figure, last_place
@@ -95,7 +96,7 @@ class Chooser:
             Column(at, self.title(at), meant.key, self.shape.slots[meant.key], meant, meant.wording.unit)
             for at, meant in meanings
         ]
-        return [self._as_pipe(column, columns) for column in columns if not self._is_serial(column)]
+        return [self._by_cells(column, columns) for column in columns if not self._is_serial(column)]
 
     def _inverts(self) -> list[Column]:
         return in_and_out(
@@ -107,8 +108,11 @@ class Chooser:
             ]
         )
 
-    def _as_pipe(self, column: Column, columns: list[Column]) -> Column:
-        """A column of materials such as 'PVC Sch 80' names the pipe."""
+    def _by_cells(self, column: Column, columns: list[Column]) -> Column:
+        """A column of materials such as 'PVC Sch 80' names the pipe, and one of areas such as 'North' the source."""
+        if column.key == "area" and not (column.unit or any(each.key == "name" for each in columns)):
+            name = replace(column, key="name", slot=self.shape.slots["name"])
+            return column if column.reads_any(self._cells(column)) else name
         if column.key != "material" or "size" not in self.shape.slots or any(each.key == "pipe" for each in columns):
             return column
         pipe = replace(column, key="pipe", slot=self.shape.slots["pipe"])
@@ -246,6 +250,8 @@ class Chooser:
         filled = {at for row in rows for at in row.cells}
         left = sorted((filled | self.layout.headings.keys()) - used - self.skipped - self.explained)
         self._refuse_what_is_lacking(chosen, left)
+        for cause, fix in rate_doubts(chosen, {at: self.title(at) for at in left}, rows):
+            self._refuse(cause, fix)
         if titles := [quoted(self.title(at)) for at in left if at in filled]:
             cause = f"the column {titles[0]} is" if len(titles) == 1 else f"the columns {listed(titles, 20)} are"
             self.report.warn(

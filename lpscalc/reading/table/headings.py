@@ -22,6 +22,7 @@ _SCALED = re.compile(
     r"(?i)(?<![\d.])(?:10+|1,000|'?000)s?(?![\d.]| ?(?:%|hz|rpm|in|mm|\"))"
     r"|thousand|hundred|million|(?:imp|imperial|uk)\W*g"
 )
+_MAKES_NO_OTHER = {"station": "total", "count": "maximum", "average": "maximum"}  # by the key beneath the word
 _LONGEST_GROUP = 4  # words. Anything longer above a heading is a title
 
 
@@ -106,6 +107,8 @@ def _of_one_impeller(said: Wording, model: type[Model]) -> Meaning | None:
 
 def _of_one_line(text: str, model: type[Model]) -> Meaning | None:
     said, literal = wording(text), read_key(text, shape_of(model))
+    if vocabulary_of(model).counted and text.casefold().strip("(.)") in ("each", "ea"):
+        return Meaning("count", Rank.LIKELY, said)
     meant = _by_words(said, model)
     if literal is None:
         return meant or _of_one_impeller(said, model)
@@ -131,9 +134,13 @@ def _qualifies(text: str, model: type[Model]) -> bool:
     return bool(words & _QUALIFIERS) and words <= known_words(model)
 
 
-def changes_meaning(text: str, model: type[Model]) -> bool:
+def changes_meaning(text: str, heading: str, model: type[Model]) -> bool:
     """Whether a cell above a heading is too likely a part of it to be passed over as a title."""
-    words = wording(text).words
+    words, beneath = wording(text).words, meaning((heading,), model)
+    if beneath and beneath.literal:
+        named = _by_words(Wording(words - _QUALIFIERS), model) if words - _QUALIFIERS else None
+        if words == {_MAKES_NO_OTHER.get(beneath.key)} or (named and named.key != beneath.key and "total" in words):
+            return False  # 'Total flows' says nothing of a head
     return bool(words & (_QUALIFIERS - OF_A_TITLE - _PLACES)) and words <= known_words(model) - {"road"}
 
 

@@ -130,7 +130,7 @@ class _Search:
         made = meaning((row.cells.get(first, ""), heading), self.model)
         if min(row.cells) > first or (first in row.cells and made and made.rank > Rank.LOOSE and made.literal):
             return False
-        return not any(changes_meaning(text, self.model) for text in row.cells.values())
+        return not any(changes_meaning(text, headings.cells.get(at, ""), self.model) for at, text in row.cells.items())
 
     def _is_upper_line(self, row: Row, below: Row) -> bool:
         texts = list(row.cells.values())

@@ -7,6 +7,7 @@ from lpscalc.core.problems import KeyPath, Problem, Unreadable, key_in_words, ke
 from lpscalc.reading.cells import Row, too_large
 from lpscalc.reading.files import GUESSED, Files, encoding_of, inside
 from lpscalc.reading.model import Model, shape_of
+from lpscalc.reading.table.as_released import rows_as_released
 from lpscalc.reading.table.columns import Chooser
 from lpscalc.reading.table.conventions import Draft, Stated, apply_conventions
 from lpscalc.reading.table.grids import grids
@@ -19,6 +20,7 @@ from lpscalc.reading.table.values import Column, is_dash
 from lpscalc.reading.table.wording import unit_name
 from lpscalc.reading.yaml_tree import Mapping
 
+_DOUBTS_LISTED = 3
 _FREE_TEXT = ("name", "road", "note")  # a dash in these is what the engineer wants printed
 
 
@@ -33,13 +35,29 @@ class Table:
 def read_table(files: Files, options: Options, model: type[Model], path: KeyPath, stated: Stated) -> Table:
     """Raises `Unreadable` only if the file cannot be had."""
     data, report = files.read(options.file), Report(inside(options.file), files.label(options.file), path)
+    table = _read(data, options, model, report, stated)
+    if not (table.problems and files.sealed and options == Options(options.file, options.sheet)):
+        return table
+    report = Report(report.file, report.label, path)
+    try:
+        rows = rows_as_released(grids(data, options.sheet), shape_of(model), report)
+    except Unreadable:
+        return table
+    for doubt in table.problems[:_DOUBTS_LISTED]:
+        cause = f"{doubt.cause}. The table is read as lpscalc 0.1.0 read it, which may be wrong"
+        report.warn(cause, "Compare the sheet's inputs with the file.")
+    files.doubts += report.warnings
+    return Table(rows, [], report.warnings, _source(report, options, {}))
+
+
+def _read(data: bytes, options: Options, model: type[Model], report: Report, stated: Stated) -> Table:
     try:
         layout = find_table(grids(data, options.sheet), model, options, report)
         if layout.grid.separator and encoding_of(data) == GUESSED:
             report.warn("the text is read as Windows-1252", "If its names print wrongly, save it as UTF-8.")
         return _table(layout, model, options, report, stated)
     except Unreadable as error:
-        return Table([], [Problem(error.cause, error.fix, report.label, key=key_text(path))], [])
+        return Table([], [Problem(error.cause, error.fix, report.label, key=key_text(report.path))], [])
 
 
 def _table(layout: Layout, model: type[Model], options: Options, report: Report, stated: Stated) -> Table:

@@ -40,7 +40,11 @@ _MESSAGES: dict[object, tuple[str, str, str]] = {
         "are skipped as figures worked from the rest",
         _KEEP,
     ),
-    Finding.LIKE_TOTAL: ("looks like a total, but is read", "look like totals, but are read", _SKIP),
+    Finding.LIKE_TOTAL: (
+        "looks like a total, but is read",
+        "look like totals, but are read",
+        "List a total in 'skip_rows', and a real row in 'keep_rows'.",
+    ),
     "note": ("is skipped as a note or a title", "are skipped as notes or titles", _KEEP),
     "headings": ("repeats the headings", "repeat the headings", "If another table starts there, give a 'range'."),
     "nought": ("is skipped, since its count is zero", "are skipped, since their count is zero", "Check the count."),
@@ -180,7 +184,7 @@ class Sifter:
         last = max((row.line for row in rows if self._is_whole(row)), default=0)
         kept, previous, in_footer = [], self.layout.line, False
         may_be_two = "head" in self.columns and (len(rows) < _ONE_PAGE or not self._is_one_curve(rows))
-        for row in rows:
+        for index, row in enumerate(rows):
             first = next(iter(row.cells.values()))
             in_footer |= row.line > last > 0 and (row.line > previous + 1 or bool(_NOTE.match(first)))
             previous = row.line
@@ -190,6 +194,9 @@ class Sifter:
                 self._note("headings", row)
                 if may_be_two and row.line < last:
                     self.report.refuse(row.line, "a second curve starts here", "Give the cells of one as 'range'.")
+                elif "station" in self.columns and row.line < last and index and self._is_new_title(rows[index - 1]):
+                    cause = f"a second profile starts here, under the title in row {self._named(rows[index - 1])}"
+                    self.report.refuse(row.line, cause, "Give one as 'range', or list that title in 'skip_rows'.")
             elif self._is_note(row, first, in_footer, row.line < last):
                 self._note("note", row)
             else:
@@ -198,6 +205,12 @@ class Sifter:
 
     def _repeats_headings(self, row: Row) -> bool:
         return any(line and line == {at: row.cells[at] for at in self._used & row.cells.keys()} for line in self._lines)
+
+    def _is_new_title(self, row: Row) -> bool:
+        """Each page of one table repeats its title, or says that it continues."""
+        first, titles = next(iter(row.cells.values())), (next(iter(each.cells.values())) for each in self.layout.above)
+        is_same = first in titles or re.search(r"(?i)\bcont|\b(?:page|sheet)\b", first) or _NOTE.match(first)
+        return bool(self.layout.above) and not is_same and not self._has_values(row)
 
     def _is_note(self, row: Row, first: str, in_footer: bool, above_data: bool) -> bool:
         own = {at: text for at, text in row.cells.items() if at not in row.from_above}

@@ -20,6 +20,7 @@ class Entry:
     names_group: bool  # as 'Phase 1' or 'North' does
     filled: int  # how many cells it has
     may_sum: bool  # it has nothing, such as an elevation, that no total would have
+    series: str  # its label without its number or letter: 'Lot 7' and 'Lot 8A' are of one series
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Subtotal:
     at: int
     rows: range
     signs: int  # how much shows it to be one, besides the sum
+    stands_out: bool  # by its label, from the rows that it sums
     certain: bool = False
 
 
@@ -76,7 +78,8 @@ class Subtotals:
             all(entry.filled < part.filled for part in parts),
             any(entry.values[column] >= _RARE * self._units[column] for column in given),
         )
-        return Subtotal(at, rows, sum(signs)) if len(rows) > 1 or signs[0] else None
+        stands_out = any(entry.series != part.series for part in parts)
+        return Subtotal(at, rows, sum(signs), stands_out) if len(rows) > 1 or signs[0] else None
 
     def _slack(self, entry: Entry, column: int) -> float:
         """Rounding may put a sum with many digits out by one in its last place."""
@@ -107,7 +110,9 @@ class Subtotals:
     def _is_notable(self, found: Subtotal) -> bool:
         start, stop = min(found.at, found.rows.start), max(found.at + 1, found.rows.stop)
         is_group = all(edge in (0, len(self._entries)) or self._entries[edge].opens for edge in (start, stop))
-        return len(found.rows) > 1 and (is_group or found.signs > (len(self._entries) > _LONG_TABLE))
+        return len(found.rows) > 1 and (
+            is_group or found.stands_out or found.signs > (len(self._entries) > _LONG_TABLE)
+        )
 
 
 def _common_unit(values: Sequence[float]) -> float:

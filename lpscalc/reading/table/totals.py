@@ -34,6 +34,7 @@ _WORKED = re.compile(
     r"(?:flow|factor)\b.*|p\.?f\.?|adf|phf|say|use|check|average|maximum|minimum",
     re.I,
 )
+_NUMBERING = re.compile(r"\w*\d\w*|\b\w\b|\W")
 # Most labels need no closer look. A 'tot lot' is a playground.
 _TELLING = re.compile(rf"(?i)[σ∑]|factor|cum|\btot(?:\.|$)|{'|'.join(sorted(_TOTAL | _OF_EVERYTHING))}")
 _OF_ONE = ("k", "equivalent_length", "units")  # these are for one of the row's count
@@ -119,7 +120,11 @@ class Totals:
                 continue
             may_sum = not is_full and not self._levels & row.cells.keys()
             names_group = may_sum and any(map(_names_a_group, labels))
-            entries.append(Entry(values, row.line > line + 1, names_group, len(self._used & row.cells.keys()), may_sum))
+            filled, series = (
+                len(self._used & row.cells.keys()),
+                _NUMBERING.sub("", "".join(labels[:1])[:100].casefold()),
+            )
+            entries.append(Entry(values, row.line > line + 1, names_group, filled, may_sum, series))
             indexes.append(index)
             line = row.line
         outer = [values for before, values in totals if before in (0, len(entries))]

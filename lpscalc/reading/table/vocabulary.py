@@ -49,7 +49,7 @@ _PIPE_OR_PARTS = ("pipe", "inside_diameter size material wall")
 _AT = "manhole [at to connection receiving discharge id number name]"
 _FIXTURE = "fixture [type name description plumbing]"
 _LOT = "lot|parcel|property [id number name]"
-_UNITS = "unit|dwelling|edu|eru|erc|du|lot|home|house|connection|bed|seat|site|employee|student|room"
+_UNITS = "unit|dwelling|edu|eru|erc|du|lot|home|house|connection|bed|bedroom|seat|site|employee|student|room"
 
 
 def _end(side: str, others: str, what: str, extra: str) -> str:
