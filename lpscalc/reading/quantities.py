@@ -14,7 +14,9 @@ _QUANTITY = re.compile(rf"(\$?) ?({NUMBER}) ?(.*)")
 _FEET_AND_INCHES = re.compile(rf"(-?)([0-9]+) ?(?:'|ft\.?|feet|foot)[ -]*({NUMBER}) ?(?:\"|in\.?|inch|inches)", re.I)
 _STATION = re.compile(r"(?:(?:sta|ch)\.? ?)?(-?[0-9]+)\+([0-9]{2,3})([.,][0-9]+)? ?(.*)", re.I)
 _PER_PERSON = re.compile(r"/(?:person|capita|cap|c|head)\b")
-_PER_ITEM = re.compile(r"/(?:unit|dwelling|edu|eru|erc|du|lot|home|house|bed|bedroom|room|site|seat|fixture|each)\b")
+_PER_ITEM = re.compile(
+    r"/(?:unit|dwelling|edu|eru|erc|du|lot|home|house|bed|bedroom|br|room|site|student|employee|seat|fixture|each)\b"
+)
 
 
 @dataclass(frozen=True)

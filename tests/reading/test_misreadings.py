@@ -3,6 +3,7 @@
 import io
 import random
 
+import odfdo
 import openpyxl
 import pytest
 
@@ -137,6 +138,7 @@ def test_numbered_lots_that_add_up_by_chance_are_not_doubted():
     assert read(SOURCES, FLOWS + lots)[1:] == ("", "")
 
 
+UNITS = "flow.fixture_units"
 SURVEY = "station (ft),elevation (ft)|"
 
 
@@ -149,7 +151,20 @@ SURVEY = "station (ft),elevation (ft)|"
         (PROFILE, f"Main A|{SURVEY}0,19|Main A|{SURVEY}9,20", "station=9 ft,elevation=20 ft"),
         (SOURCES, f"Design,Maximum|{FLOWS}A,30", "name=A,average=30 gpd"),
         (FITTINGS, "Fitting,Each,K|Bend,6,0.2", "name=Bend,count=6,k=0.2"),
-        (FITTINGS, "Fitting,Qty,Each|Bend,6,2", "name=Bend,count=6"),
+        (PROFILE, f"Main,Sheet 1|{SURVEY}0,19|9,20|Main,Sheet 2|{SURVEY}9,20", "19 ft|station=9 ft,elevation=20 ft"),
+        (PROFILE, "Sta (ft),Item,Invert (ft)|0,Outlet,42|90,Pump,19", "19 ft|station=90 ft,elevation=42 ft"),
+        (SOURCES, f"Table 4,Wastewater flows per unit|{FLOWS}A,30", "name=A,average=30 gpd"),
+        (SOURCES, "Source,Qty,Avg Flow Each (gpd)|A,120,250", "count=120,rate=250 gpd"),
+        (SOURCES, "Source,Qty,Flow (gpd),|,,Each,Total|A,120,250,30000", "count=120,rate=250 gpd"),
+        (SOURCES, "Source,Lots,ADF (gpd/lot)|A,120,250", "count=120,rate=250 gpd/lot"),
+        (SOURCES, "Source,Homes,GPD/EDU|A,120,250", "count=120,rate=250 GPD/EDU"),
+        (SOURCES, "Service Area,ADF (gpd)|North,300", "name=North,average=300 gpd"),
+        (SOURCES, f"{FLOWS}{NORTH}Carried forward,34000|Brought forward,34000", "name=B,average=4000 gpd"),
+        (SOURCES, f"{FLOWS}Brought forward,34000|A,30", "34000 gpd|name=A,average=30 gpd"),
+        (SOURCES, f"{FLOWS}{NORTH}ADF,34000", "name=B,average=4000 gpd"),
+        (UNITS, "Fixture,Qty,DFU each,DFU|WC,6,4,24", "count=6,units=4"),
+        (UNITS, "Fixture,Qty,Total Fixture Units|WC,6,24", "count=6,units=4"),
+        (UNITS, "Fixture,Qty,Fixture Units|WC,6,6", "count=6,units=6"),
         (SOURCES, "Area,Average Day (gpd)|North,300", "name=North,average=300 gpd"),
         (SOURCES, "Source,Bedrooms,GPD/bedroom|A,9,110", "count=9,rate=110 GPD/bedroom"),
         (SOURCES, "Source,Qty,Unit,Rate (gpd)|Office,16,1000 sf,100", "count=16,rate=100 gpd"),
@@ -165,12 +180,63 @@ def test_what_can_be_read_only_one_way_is_read(path, data, read_as):
     ("path", "data", "said"),
     [
         (CURVE, "Total,Pumps|Flow (gpm),Head (ft)|0,92", "may or may not be 'flow'"),  # of two pumps, perhaps
-        (PROFILE, f"Main A|{SURVEY}0,19||Main B|{SURVEY}9,20", "a second profile"),
-        (SOURCES, "Source,Qty,Rate (gpd),Per|Office,800,100,1000 sf", "the rate is for '1000 sf'"),
-        (SOURCES, "Source,Qty,Unit,Rate (gpd)|Office,16000,1000 sf,100", "the rate is for '1000 sf'"),
+        (PROFILE, f"{SURVEY}0,19||Main B|{SURVEY}9,20", "under the title 'Main B'"),
+        (PROFILE, "station,elevation|ft,ft|0,19|station,elevation|m,m|9,20", "in other units"),
+        (SOURCES, f"{FLOWS}A,30|Source,ADF (gpm)|B,4", "with other headings"),
+        (CURVE, "Model,Q (gpm),H (ft)|A,0,92|A,100,80|B,50,85|B,150,62", "where the flows start again"),
+        (SOURCES, "Source,Qty,Rate (gpd),Per|Office,800,100,1000 sf", "'1000 sf' shows"),
+        (SOURCES, "Source,Qty,Unit,Rate (gpd)|Office,16000,1000 sf,100", "'1000 sf' shows"),
+        (SOURCES, "Source,Qty,Rate (gpd)|Office (per 1000 sf),16000,100", "(per 1000 sf)' shows"),
+        (SOURCES, "Source,Qty,Rate (gpd)|Office,16000,100*|* per 1000 sf", "per 1000 sf' shows"),
         (SOURCES, "Source,Units,Bedrooms,GPD/bedroom|A,120,3,110", "two columns give 'count'"),
-        (SOURCES, "Source,Qty,Beds,GPD/bed|Wards,4,30,110", "is a rate for the 'Beds'"),
+        (SOURCES, "Source,Qty,Beds,GPD/bed|Wards,4,30,110", "for each bed, which 'Beds' counts"),
+        (SOURCES, "Source,Homes,GPD/bedroom|Oak,40,110", "the count is of dwellings"),
+        (SOURCES, "Source,Qty,Unit,Rate|Oak,40,homes,110 gpd/bedroom", "the count is of dwellings"),
+        (SOURCES, "Source,ADF (gpm)|A,20.8|B,2.8|C,1.4|North basin,25.1|D,6.3", "('North basin') could be"),
+        (SOURCES, f"{FLOWS}{NORTH}Total,34000|Plant capacity,100000", "('Plant capacity') could be"),
+        (SOURCES, f"{FLOWS}{NORTH}Average,17000", "('Average') could be"),
+        (SOURCES, f"{FLOWS}{NORTH}Total,34000|Homes,20000|Shops,14000|Total,34000", "the same total again"),
+        (SOURCES, f"{FLOWS}Lot 1,300|Lot 2,300|Lots 1-2,600|Lot 3,300", "('Lots 1-2') could be"),
+        (SOURCES, f"{FLOWS}Oak 1A,300|Oak 1B,300|Oak 1,600|Oak 2,300", "('Oak 1') could be"),
+        (SOURCES, f"{FLOWS}A,30121|B,4335|Campus,34456|C,900", "('Campus') could be"),
+        (SOURCES, f"{FLOWS}A,300|B,900|C,400|D,200|Residential,700|Commercial,1100", "('Commercial') could be"),
+        (ZONES, "zone,to,pumps,L (ft)|1,2,3,320|2,3,6,610|Ridge,3,9,930|3,outlet,4,90", "('Ridge') could be"),
+        (FITTINGS, "Fitting,Qty,K|Bend,2,0.3|Check,1,2|Station piping,3,2.6|Exit,1,1", "('Station piping') could"),
+        (FITTINGS, "Fitting,Qty,Each,Total|Bend,6,0.4,2.4", "'Each' may or may not be 'k'"),
+        (UNITS, "Fixture,Qty,Fixture Units|WC,6,24", "may be for the whole row"),
+        (UNITS, "Fixture,Qty,Load factor,Fixture Units|WC,2,4,8", "the count times 'Load factor'"),
     ],
 )
 def test_what_could_be_read_two_ways_is_refused(path, data, said):
     assert said in read(path, data)[2]
+
+
+@pytest.mark.parametrize(
+    ("path", "data", "warned"),
+    [
+        (SOURCES, f"{FLOWS}{NORTH}Total,34000|Future,900", "('Future') is below the last total"),
+        (SOURCES, f"{FLOWS}A,30120|B,4335|Campus,34500|C,900", "('Campus') looks like a total"),
+        (PROFILE, f"Existing ground profile|{SURVEY}0,19", "though the title says"),
+        (CURVE, "Two pumps in parallel|Q (gpm),H (ft)|0,92", "taken as that of one pump"),
+    ],
+)
+def test_what_is_read_in_some_doubt_has_a_warning(path, data, warned):
+    rows, warnings, _ = read(path, data)
+    assert rows and warned in warnings
+
+
+def test_a_row_that_the_project_keeps_is_not_doubted():
+    data = "Source,Homes,GPD/bedroom|Studios,40,110"
+    assert read(SOURCES, data, keep_rows=[2])[0].endswith("count=40,rate=110 GPD/bedroom")
+
+
+@pytest.mark.parametrize("shown", ["EL. 19.00 m", "\u2007 19.00  m ", "(19.00) m"])
+def test_a_unit_that_libreoffice_shows_after_other_text(shown):
+    document, saved = odfdo.Document("spreadsheet"), io.BytesIO()
+    table = odfdo.Table("A")
+    table.set_values([["Station (ft)", "Elevation"], [0]])
+    table.set_cell("B2", odfdo.Cell(19, text=shown))
+    document.body.clear()
+    document.body.append(table)
+    document.save(saved)
+    assert read(PROFILE, saved.getvalue())[0] == "station=0 ft,elevation=19 m"

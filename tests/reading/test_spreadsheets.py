@@ -92,7 +92,7 @@ def test_the_trades_tables(path, data, rows, warned):
         (CURVE, "Flow (gpm),Flow (L/s),Head (ft)|50,3.3,92", "two columns give 'flow'"),
         (CURVE, "Flow (Imp gpm),Head (ft)|50,92", "may or may not be 'flow'"),
         (CURVE, "Flow,Head|(100 gpm),(ft)|5,92", "may or may not be 'flow'"),
-        (CURVE, "Flow (gpm),Head (ft)|0,92||Flow (gpm),Head (ft)|10,80", "a second curve"),
+        (CURVE, "Flow (gpm),Head (ft)|0,92||Flow (gpm),Head (ft)|10,80", "a second table"),
         (PROFILE, "Station,Ground|,Elevation (ft)|0+00,24", "no column 'elevation'"),
         (PROFILE, "Station,Elevation (ft),Centerline (ft)|0+00,24,19", "two columns give 'elevation'"),
         (PROFILE, "Station,Invert (ft NAVD88),Ground (ft NGVD29)|0+00,19,24", "different datums"),

@@ -13,7 +13,7 @@ from lpscalc.reading.table.headings import Meaning, Rank, vocabulary_of
 from lpscalc.reading.table.inverts import as_ends, in_and_out
 from lpscalc.reading.table.layout import Heading, Layout, is_letter
 from lpscalc.reading.table.options import Options
-from lpscalc.reading.table.rates import rate_doubts
+from lpscalc.reading.table.rates import Rates
 from lpscalc.reading.table.report import Report, spoken
 from lpscalc.reading.table.units import figures, lend_units
 from lpscalc.reading.table.values import Column, format_unit, is_dash, is_ditto, is_figure, last_place
@@ -161,6 +161,8 @@ class Chooser:
             is_key = column.meaning.wording.words == words_of(key)
             return column.meaning.rank, column.is_literal and not numeric, is_key and not numeric
 
+        if key in ("k", "equivalent_length", "units"):
+            columns = [column for column in columns if column.meaning.wording.each] or columns
         best = max(map(standing, columns))
         if any(column.meaning.wording.words == {"elevation"} for column in columns):
             best = min(best, (Rank.LIKELY, False, False))  # it does not say of what, so it outranks nothing
@@ -225,7 +227,11 @@ class Chooser:
         if not column.unit or any(key.unit and key.key == column.key for key in self.options.columns):
             return
         for shown in dict.fromkeys(format_unit(row.cells.get(column.at, "")) for row in rows):
-            if unit_kind(shown) == unit_kind(column.unit) != "rate" and unit_name(shown) != unit_name(column.unit):
+            if (
+                shown
+                and unit_kind(shown) == unit_kind(column.unit) != "rate"
+                and unit_name(shown) != unit_name(column.unit)
+            ):
                 fix = f"Say which is right, as in {self._how_to_map(f'{column.key} ({column.unit})', column.at)}."
                 self._refuse(f"the cells under {quoted(column.title)} are formatted to show {quoted(shown)}", fix)
 
@@ -250,8 +256,10 @@ class Chooser:
         filled = {at for row in rows for at in row.cells}
         left = sorted((filled | self.layout.headings.keys()) - used - self.skipped - self.explained)
         self._refuse_what_is_lacking(chosen, left)
-        for cause, fix in rate_doubts(chosen, {at: self.title(at) for at in left}, rows):
-            self._refuse(cause, fix)
+        lines = {row.line for row in rows}
+        notes = [row for row in (*self.layout.above, *self.rows) if row.line not in lines]
+        rates = Rates(chosen, {at: self.title(at) for at in left}, self.options, self.report)
+        rates.check(rows, notes, self.layout.line, list(self.shape.slots))
         if titles := [quoted(self.title(at)) for at in left if at in filled]:
             cause = f"the column {titles[0]} is" if len(titles) == 1 else f"the columns {listed(titles, 20)} are"
             self.report.warn(

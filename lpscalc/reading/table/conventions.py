@@ -25,6 +25,8 @@ Stated = Callable[..., Any]
 
 _BASES = {"count": "item", "population": "person", "area": "area"}
 _PRODUCT = 0.005  # how far a worked column may differ from its factors, beyond its rounding
+_AT_PUMP = re.compile(r"(?i)\bpump|lift station|wet ?well")
+_AT_OUTLET = re.compile(r"(?i)discharge|outlet|outfall|receiving|manhole|\bmh\b")
 _DEEPEST_STATION = 9.0  # m from the pump-off level up to the start of the main
 
 
@@ -36,6 +38,7 @@ class Draft:
     options: Options
     report: Report
     stated: Stated
+    end_labels: tuple[str, str] = ("", "")  # the words in the first row and in the last
     dropped: dict[tuple[str, str], None] = field(default_factory=dict)
 
     def value(self, row: Mapping, key: str) -> Any:
@@ -121,18 +124,17 @@ def _basis_or_average(draft: Draft, row: Mapping, basis: str) -> None:
             draft.drop(row, key, "average")
 
 
-def _extended_losses(draft: Draft) -> None:
+def _extended(draft: Draft) -> None:
     """'Total K' is for all the fittings of a row."""
-    for key in ("k", "equivalent_length"):
+    for key in ("k", "equivalent_length", "units"):
         if key not in draft.columns or "count" not in draft.columns:
             continue
-        column = draft.columns[key]
-        if not column.meaning.wording.words & {"total", "subtotal", "sum", "count", "n", "extended"}:
+        if not draft.columns[key].is_extended:
             continue
         draft.report.warn(f"{draft.title(key)} is a total for its row, and is divided by the count", "Check it.")
         for row in draft.rows:
             if (total := draft.value(row, key)) and (count := draft.value(row, "count")):
-                row[key] = f"{total / count:.12g}" if key == "k" else _length(total / count, row[key])
+                row[key] = f"{total / count:.12g}" if key != "equivalent_length" else _length(total / count, row[key])
 
 
 def _length(value: float, like: str) -> str:
@@ -207,7 +209,7 @@ def _direction(draft: Draft) -> None:
     if len(stations) < 2 or None in stations:
         return
     falls = all(after < before for before, after in pairwise(stations))
-    end = draft.options.pump_end or (_pump_end(draft) if falls else "first")
+    end = draft.options.pump_end or _labelled_end(draft) or (_pump_end(draft) if falls else "first")
     if end == "last":
         draft.rows.reverse()
         stations.reverse()
@@ -216,6 +218,16 @@ def _direction(draft: Draft) -> None:
         draft.report.warn(cause, "Allow for this when comparing with the plans.")
         for row, station in zip(draft.rows, stations, strict=True):
             row["station"] = _length(stations[0] - station, row["station"])
+
+
+def _labelled_end(draft: Draft) -> str:
+    """The last, where the table's own words put the outlet first and the pump last."""
+    first, last = ((bool(_AT_PUMP.search(words)), bool(_AT_OUTLET.search(words))) for words in draft.end_labels)
+    if (first, last) != ((False, True), (True, False)):
+        return ""
+    cause = f"the pump is taken to be at the last row, which says {quoted(draft.end_labels[1])}"
+    draft.report.warn(cause, "Confirm it with 'pump_end: last', or give 'pump_end: first'.")
+    return "last"
 
 
 def _pump_end(draft: Draft) -> str:
@@ -240,7 +252,8 @@ def _pump_end(draft: Draft) -> str:
 
 _CONVENTIONS: dict[str, tuple[Callable[[Draft], None], ...]] = {
     "CurvePoint": (_pressures,),
-    "Fitting": (_extended_losses,),
+    "Fitting": (_extended,),
+    "FixtureCount": (_extended,),
     "ProfilePoint": (_direction,),
     "Segment": (_pipe_from_size,),
     "SimultaneousRow": (_ranges,),

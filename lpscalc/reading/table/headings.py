@@ -15,7 +15,7 @@ from lpscalc.reading.table.wording import Wording, joined, unit_kind, unit_name,
 
 _QUALIFIERS = frozenset().union(*map(words_of, QUALIFIERS.split()))
 _DAILY = re.compile(r"gpd|mgd|.*/d")
-_OF_A_RATE = {"rate", "area_flow", "flow", "average", "daily", "design", "factor"}
+_OF_A_RATE = {"rate", "area_flow", "flow", "average", "adf", "daily", "design", "factor"}
 _PLACES = {"from", "to", "inlet", "outlet", "upstream", "downstream", "motor"}
 _OF_A_CURVE = {"impeller", "imp", "trim", "diameter", "in", "inch", "mm", "at", "speed", "rpm", "hz", "model"}
 _SCALED = re.compile(
@@ -84,7 +84,8 @@ def _takes(slot: Slot, unit: str) -> bool:
 def _by_words(said: Wording, model: type[Model]) -> Meaning | None:
     slots, kind = shape_of(model).slots, unit_kind(said.unit)
     words = said.words or frozenset([kind or ""])  # 'GPM' alone is a flow
-    if kind in ("rate", "area_flow") and words <= _OF_A_RATE:
+    for_one = kind == "flow" and "rate" in slots and (said.each or {"per", "unit"} <= words)
+    if (kind in ("rate", "area_flow") or for_one) and words - {"per", "unit"} <= _OF_A_RATE:
         words = frozenset(["unit", "rate"])
     if words == {"pipe"} and unit_name(said.unit) in ("in", "mm"):
         words = frozenset(["size"])
@@ -107,7 +108,7 @@ def _of_one_impeller(said: Wording, model: type[Model]) -> Meaning | None:
 
 def _of_one_line(text: str, model: type[Model]) -> Meaning | None:
     said, literal = wording(text), read_key(text, shape_of(model))
-    if vocabulary_of(model).counted and text.casefold().strip("(.)") in ("each", "ea"):
+    if vocabulary_of(model).counted and said.each and not (said.words or said.units):
         return Meaning("count", Rank.LIKELY, said)
     meant = _by_words(said, model)
     if literal is None:

@@ -17,6 +17,7 @@ from lpscalc.reading.table.wording import wording
 
 _TITLE_ROWS = 40
 _HEADING_LINES = 4
+_NO_HEADING = re.compile(r"(?i)sep=|(?:table|figure|exhibit|appendix|attachment) +\w{1,3}\b")
 _COLUMN_NUMBER = re.compile(r"(?:col(?:umn)?\.? ?\d+|[(\[]\d+[)\]].*)", re.I)
 
 
@@ -136,7 +137,7 @@ class _Search:
         texts = list(row.cells.values())
         if below.line - row.line > 1 + max(text.count("\n") for text in texts) or _holds_values(row):
             return False
-        if any(map(is_figure, texts)) or texts[0].endswith(":") or texts[0].startswith("sep="):
+        if any(map(is_figure, texts)) or texts[0].endswith(":") or _NO_HEADING.match(texts[0]):
             return False
         ((first, text), *others), (left, *_) = row.cells.items(), below.cells
         if others or first > left:

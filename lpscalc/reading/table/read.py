@@ -16,7 +16,8 @@ from lpscalc.reading.table.layout import Layout, find_table
 from lpscalc.reading.table.options import Options
 from lpscalc.reading.table.report import Report, rows_text, spoken
 from lpscalc.reading.table.rows import Sifter
-from lpscalc.reading.table.values import Column, is_dash
+from lpscalc.reading.table.titles import warn_of_titles
+from lpscalc.reading.table.values import Column, is_dash, is_figure
 from lpscalc.reading.table.wording import unit_name
 from lpscalc.reading.yaml_tree import Mapping
 
@@ -83,7 +84,9 @@ def _table(layout: Layout, model: type[Model], options: Options, report: Report,
     if report.problems:
         return Table([], report.problems, [])
     rows = [_mapping(row, index, columns, shape.required, report) for index, row in enumerate(body)]
-    draft = Draft([row for row in rows if row], columns, shape, options, report, stated)
+    first, last = (", ".join(text for text in body[end].cells.values() if not is_figure(text)) for end in (0, -1))
+    draft = Draft([row for row in rows if row], columns, shape, options, report, stated, (first, last))
+    warn_of_titles(layout, columns, report)
     if not report.problems:
         apply_conventions(draft, model.__name__, vocabulary_of(model))
     return Table(draft.rows, report.problems, report.warnings, _source(report, options, columns))

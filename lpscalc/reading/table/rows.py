@@ -11,6 +11,7 @@ from lpscalc.reading.model import Model, shape_of
 from lpscalc.reading.table.headings import vocabulary_of
 from lpscalc.reading.table.layout import Layout
 from lpscalc.reading.table.options import Options
+from lpscalc.reading.table.pages import Pages
 from lpscalc.reading.table.report import Report
 from lpscalc.reading.table.totals import Finding, Totals
 from lpscalc.reading.table.values import Column, is_dash, is_ditto, is_figure, without_footnote
@@ -24,7 +25,6 @@ _NOTE = re.compile(
 _CALLED_OUT = re.compile(
     r"(?i)\b(?:design|duty|operating|required|system|high|low)\W+(?:point|condition|flow)|^(?:design|duty|max|min)\b"
 )
-_ONE_PAGE = 6  # rows. A shorter table has no cause to repeat its headings
 _SENTENCE = 5  # words
 _KEEP = "To read it, list it in 'keep_rows'."
 _SKIP = "To leave it out, list it in 'skip_rows'."
@@ -45,8 +45,10 @@ _MESSAGES: dict[object, tuple[str, str, str]] = {
         "look like totals, but are read",
         "List a total in 'skip_rows', and a real row in 'keep_rows'.",
     ),
+    Finding.BELOW_TOTAL: ("is below the last total, and is read", "are below the last total, and are read", _SKIP),
     "note": ("is skipped as a note or a title", "are skipped as notes or titles", _KEEP),
     "headings": ("repeats the headings", "repeat the headings", "If another table starts there, give a 'range'."),
+    "margin": ("is skipped as part of a page break", "are skipped as parts of page breaks", _KEEP),
     "nought": ("is skipped, since its count is zero", "are skipped, since their count is zero", "Check the count."),
     "uncounted": ("has no count, and is taken as one", "have no count, and are taken as one each", "Fill it in."),
     "called out": ("is skipped as a point noted under the table", "are skipped as points noted under the table", _KEEP),
@@ -76,7 +78,7 @@ class Sifter:
         self._numeric = [column.at for column in columns.values() if column.slot.numeric]
         self._needed = [column.at for key, column in columns.items() if key in self.shape.required]
         self._used = {column.at for column in columns.values()}
-        self._lines = [{at: row.cells[at] for at in self._used & row.cells.keys()} for row in layout.block]
+        self._pages = Pages(layout, columns, model)
         self._extended = [
             at for at, each in layout.headings.items() if each.meaning and "total" in each.meaning.wording.words
         ]
@@ -93,9 +95,13 @@ class Sifter:
             if finding == Finding.UNCLEAR:
                 fix = f"Add 'skip_rows: [{row.line}]' if it is a total, or 'keep_rows: [{row.line}]' if it is not."
                 self.report.refuse(row.line, f"row {self._named(row)} could be a total or a row of its own", fix)
+            elif finding == Finding.AGAIN:
+                fix = f"If they do, give one part as 'range'. If not, add 'skip_rows: [{row.line}]'."
+                cause = f"row {self._named(row)} is the same total again, so the rows above it may repeat the others"
+                self.report.refuse(row.line, cause, fix)
             elif finding != Finding.DATA:
                 self._note(finding, row)
-            if finding in (Finding.DATA, Finding.LIKE_TOTAL):
+            if finding in (Finding.DATA, Finding.LIKE_TOTAL, Finding.BELOW_TOTAL):
                 self._fill_dittos(row, data[-1] if data else None)
                 totals.add(index, row)
                 data.append(row)
@@ -153,14 +159,9 @@ class Sifter:
         cell = row.cells.get(at, "0")
         return at in self._numeric and not _is_value(cell)
 
-    def _along(self, row: Row) -> float | None:
-        """A point's flow or station."""
-        column = self.columns.get("station") or self.columns.get("flow")
-        return column.number(row.cells.get(column.at)) if column else None
-
     def _without_callouts(self, rows: Sequence[Row]) -> list[Row]:
         """A duty point or a high point, written out of order under a table that is in order, is no point of it."""
-        points = [(index, along) for index, row in enumerate(rows) if (along := self._along(row)) is not None]
+        points = [(index, along) for index, row in enumerate(rows) if (along := self._pages.along(row)) is not None]
         rising = next((n for n, (a, b) in enumerate(pairwise(points), 1) if b[1] <= a[1]), len(points))
         under = {index for index, _ in points[rising:]}
 
@@ -175,42 +176,29 @@ class Sifter:
             self._note("called out", rows[index])
         return [row for index, row in enumerate(rows) if index not in under]
 
-    def _is_one_curve(self, rows: Sequence[Row]) -> bool:
-        flows = [flow for row in rows if (flow := self._along(row)) is not None]
-        heads = [head for row in rows if (head := self.columns["head"].number(row.cells.get(self.columns["head"].at)))]
-        return all(a < b for a, b in pairwise(flows)) and all(a >= b for a, b in pairwise(heads))
-
     def _without_notes(self, rows: Sequence[Row]) -> list[Row]:
         last = max((row.line for row in rows if self._is_whole(row)), default=0)
         kept, previous, in_footer = [], self.layout.line, False
-        may_be_two = "head" in self.columns and (len(rows) < _ONE_PAGE or not self._is_one_curve(rows))
-        for index, row in enumerate(rows):
+        if second := self._pages.second_table([row for row in rows if row.line <= last and not self._kept(row.line)]):
+            fix = "Give the cells of one as 'range'. If they are one table, list the rows between in 'skip_rows'."
+            self.report.refuse(second[0].line, f"a second table starts here, {second[1]}", fix)
+            return [row for row in rows if row.line < second[0].line and self._is_whole(row)]
+        margins = self._pages.margins(rows)
+        for row in rows:
             first = next(iter(row.cells.values()))
             in_footer |= row.line > last > 0 and (row.line > previous + 1 or bool(_NOTE.match(first)))
             previous = row.line
             if self._kept(row.line):
                 kept.append(row)
-            elif self._repeats_headings(row):
+            elif self._pages.repeats_headings(row):
                 self._note("headings", row)
-                if may_be_two and row.line < last:
-                    self.report.refuse(row.line, "a second curve starts here", "Give the cells of one as 'range'.")
-                elif "station" in self.columns and row.line < last and index and self._is_new_title(rows[index - 1]):
-                    cause = f"a second profile starts here, under the title in row {self._named(rows[index - 1])}"
-                    self.report.refuse(row.line, cause, "Give one as 'range', or list that title in 'skip_rows'.")
+            elif row.line in margins:
+                self._note("margin", row)
             elif self._is_note(row, first, in_footer, row.line < last):
                 self._note("note", row)
             else:
                 kept.append(row)
         return kept
-
-    def _repeats_headings(self, row: Row) -> bool:
-        return any(line and line == {at: row.cells[at] for at in self._used & row.cells.keys()} for line in self._lines)
-
-    def _is_new_title(self, row: Row) -> bool:
-        """Each page of one table repeats its title, or says that it continues."""
-        first, titles = next(iter(row.cells.values())), (next(iter(each.cells.values())) for each in self.layout.above)
-        is_same = first in titles or re.search(r"(?i)\bcont|\b(?:page|sheet)\b", first) or _NOTE.match(first)
-        return bool(self.layout.above) and not is_same and not self._has_values(row)
 
     def _is_note(self, row: Row, first: str, in_footer: bool, above_data: bool) -> bool:
         own = {at: text for at, text in row.cells.items() if at not in row.from_above}

@@ -8,35 +8,12 @@ from enum import Enum
 from itertools import accumulate
 
 from lpscalc.reading.cells import Row
+from lpscalc.reading.table import row_labels as says
 from lpscalc.reading.table.subtotals import Entry, Subtotal, Subtotals
 from lpscalc.reading.table.values import Column, is_ditto, is_figure, last_place
 from lpscalc.reading.table.wording import wording
 
-
-def _words(text: str) -> set[str]:
-    return set(text.split())
-
-
-_TOTAL = {"total", "subtotal", "sum", "summe", "gesamt", "suma"}
-_OF_EVERYTHING = {"all", "overall", "combined", "entire", "whole", "project", "accumulated", "aggregate", "flow", "adf"}
-_SAYS_NO_MORE = _OF_EVERYTHING | _words(
-    "grand flow average daily design adf adwf sewage wastewater length pump zone source fitting fixture unit k "
-    "minor loss coefficient count number system site development pipe main force equivalent reach segment lot edu "
-    "page carried brought forward to station above per population area dry weather"
-)
-_PART_OF_A_JOB = _words(
-    "residential commercial industrial institutional domestic non phase basin branch line existing proposed future "
-    "offsite onsite off on north south east west suction discharge valve bend trunk sewer upstream downstream"
-)
-_GROUP = re.compile(r"(?i)(?:phase|stage|(?:sub\W?)?basin|group|area|section|zone|line|branch)\W+\w{1,3}")
-_WORKED = re.compile(
-    r"(?:(?:design|peak|peaking|peaked|maximum|max|average|avg|hour|hourly|daily|day|wet|dry|weather)\W+)+"
-    r"(?:flow|factor)\b.*|p\.?f\.?|adf|phf|say|use|check|average|maximum|minimum",
-    re.I,
-)
-_NUMBERING = re.compile(r"\w*\d\w*|\b\w\b|\W")
-# Most labels need no closer look. A 'tot lot' is a playground.
-_TELLING = re.compile(rf"(?i)[σ∑]|factor|cum|\btot(?:\.|$)|{'|'.join(sorted(_TOTAL | _OF_EVERYTHING))}")
+_LONGEST_GROUP = 30  # rows
 _OF_ONE = ("k", "equivalent_length", "units")  # these are for one of the row's count
 _BY_CHANCE = 2  # a sum of no more rows, or with no more significant digits, is often met by a real row
 
@@ -47,12 +24,9 @@ class Finding(Enum):
     STALE = "a total that is not the sum"
     WORKED = "a figure worked from the total"
     LIKE_TOTAL = "a real row that resembles one"
+    BELOW_TOTAL = "a row that no total counts"
+    AGAIN = "the whole table's total, after more rows"
     UNCLEAR = "either"
-
-
-def _names_a_group(label: str) -> bool:
-    words = set(re.findall(r"\w+", label[:100].casefold()))
-    return bool(_GROUP.fullmatch(label) or (words & _PART_OF_A_JOB and words <= _PART_OF_A_JOB | _SAYS_NO_MORE))
 
 
 class _Sums:
@@ -69,6 +43,11 @@ class _Sums:
         if cell and value:
             self.sums.append(self.sums[-1] + abs(value))
             self.last, self.rounding = abs(value), abs(value) * last_place(cell)
+
+    def rounding_of(self, row: Row, value: float) -> float:
+        """One in its last place, or its rounding to the zeros that end it. Counts are exact."""
+        cell = row.cells.get(self.column.at, "") if self.column.slot.has_unit else ""
+        return value * max(min(2 * last_place(cell), 0.03), min(last_place(cell.rstrip("0,. ")), 0.005))
 
     def rows_summed(self, row: Row, value: float, loosely: bool) -> int:
         """How many of the rows just above add up to this row's `value`, if any do."""
@@ -96,6 +75,10 @@ class Totals:
         self._last_label = min(words, default=min(self._used))
         self._in_every_row: set[int] | None = None
         self._after_total = False
+        self._whole_total: tuple[int, list[float]] | None = None  # the real rows above it, and its figures
+        self._last_total = max(
+            (at for at, row in enumerate(rows) if any(map(says.has_total, self._labels(row)))), default=0
+        )
         self._levels = {
             each.at for each in columns.values() if each.slot.reader and each.slot.reader.kind == "elevation"
         }
@@ -115,16 +98,21 @@ class Totals:
         for index, row in enumerate(self._rows):
             values, labels = tuple(abs(sums.values[index] or 0.0) for sums in columns), self._labels(row)
             is_full = len(self._required) > 2 and self._required <= row.cells.keys()
-            if not is_full and any(_TELLING.search(text) and wording(text).words & _TOTAL for text in labels):
+            if not is_full and any(map(says.has_total, labels)):
                 totals.append((len(entries), values))
                 continue
             may_sum = not is_full and not self._levels & row.cells.keys()
-            names_group = may_sum and any(map(_names_a_group, labels))
-            filled, series = (
-                len(self._used & row.cells.keys()),
-                _NUMBERING.sub("", "".join(labels[:1])[:100].casefold()),
+            entries.append(
+                Entry(
+                    values,
+                    opens=row.line > line + 1,
+                    names_group=any(map(says.names_a_group, labels)),
+                    filled=len(self._used & row.cells.keys()),
+                    may_sum=may_sum,
+                    label=row.cells.get(self._last_label, "")[:100].casefold(),
+                    rounding=tuple(sums.rounding_of(row, value) for sums, value in zip(columns, values, strict=True)),
+                )
             )
-            entries.append(Entry(values, row.line > line + 1, names_group, filled, may_sum, series))
             indexes.append(index)
             line = row.line
         outer = [values for before, values in totals if before in (0, len(entries))]
@@ -171,10 +159,44 @@ class Totals:
         whole = flows.sums[-1] + sum(products)
         return any(products) and not counts.values[index] and math.isclose(whole, flows.values[index] or 0)
 
-    def _is_peak(self, index: int, label: str) -> bool:
-        """Whether a row called a peak flow has an average that is more than all of those above."""
+    def _sums_losses(self, index: int, label: str) -> Finding | None:
+        """A row among fittings whose loss is that of the rows just above it, as 'Station piping' may be."""
+        counts = self._counts.values if self._counts else []
+        for sums in (sums for sums in self._columns if counts and sums.column.key in ("k", "equivalent_length")):
+            value, number, plain, extended = sums.values[index], 0.0, 0.0, 0.0
+            for rows, at in enumerate(reversed(self._real[-_LONGEST_GROUP:] if value else []), 1):
+                count, loss = counts[at] or 1, sums.values[at] or 0
+                number, plain, extended = number + count, plain + loss, extended + count * loss
+                sums_it = math.isclose(extended, value or 0) or (counts[index] and math.isclose(plain, value or 0))
+                if rows > 1 and sums_it and counts[index] in (None, number):
+                    if says.A_FITTING.search(label):
+                        return Finding.LIKE_TOTAL if counts[index] else None
+                    return (
+                        Finding.UNCLEAR if counts[index] or not float(value or 0).is_integer() else Finding.LIKE_TOTAL
+                    )
+        return None
+
+    def _is_worked(self, index: int, label: str) -> bool:
+        """Whether a row with a label such as 'Peak flow' or 'Average' is likely to be worked from those above."""
         flow = self._flows and self._flows.values[index]
-        return bool(flow and self._flows and self._real and "peak" in label.casefold() and flow > self._flows.sums[-1])
+        if not (flow and self._flows and self._real):
+            return False
+        if len(self._real) == 1:
+            return "peak" in label.casefold() and flow > self._flows.sums[-1]
+        return " " not in label or flow > 0.99 * self._flows.sums[-1]
+
+    def _below_total(self, index: int, labels: list[str], finding: Finding) -> Finding:
+        """The rows under a table are often results, or figures to compare with it."""
+        if finding not in (Finding.DATA, Finding.LIKE_TOTAL) or not (self._whole_total and index > self._last_total):
+            return finding
+        if labels and says.A_RESULT.search(labels[0]):
+            return Finding.UNCLEAR
+        return Finding.BELOW_TOTAL if finding == Finding.DATA else finding
+
+    def _is_total_again(self, given: list[tuple[_Sums, float]]) -> bool:
+        """Takes note of a row that is called the total of everything."""
+        before, self._whole_total = self._whole_total, (len(self._real), [value for _, value in given])
+        return bool(before and given and before[0] + 1 < len(self._real) and before[1] == self._whole_total[1])
 
     def add(self, index: int, row: Row) -> None:
         self._real.append(index)
@@ -194,17 +216,23 @@ class Totals:
     def judge(self, index: int) -> Finding:
         row = self._rows[index]
         labels = self._labels(row)
-        said = [wording(text).words if _TELLING.search(text) else frozenset() for text in labels]
-        worded = next((words for words in said if words & _TOTAL), None)
+        said = [wording(text).words if says.TELLING.search(text) else frozenset() for text in labels]
+        worded = next((words for words in said if words & says.TOTAL), None)
         given = [(sums, abs(value)) for sums in self._columns if (value := sums.values[index])]
+        label = labels[0].rstrip(":= ") if labels else ""
         if worded is not None:
             finding = self._by_words(index, worded, given, labels[said.index(worded)])
-        elif labels and _WORKED.fullmatch(labels[0].rstrip(":= ")) and (self._after_total or "factor" in said[0]):
+            is_of_all = self._real and worded - says.NO_MORE == {"total"} and "page" not in worded
+            if is_of_all and finding in (Finding.TOTAL, Finding.STALE) and self._is_total_again(given):
+                finding = Finding.AGAIN
+        elif self._real and says.CARRIED.fullmatch(label):  # in the first row, it brings flow from some other table
+            finding = self._by_words(index, frozenset(["total"]), given, label)
+        elif says.WORKED.fullmatch(label) and (self._after_total or "factor" in said[0]):
             finding = Finding.WORKED
-        elif labels and _WORKED.fullmatch(labels[0].rstrip(":= ")) and self._is_peak(index, labels[0]):
-            finding = Finding.UNCLEAR
-        else:
-            finding = self._by_pattern(index, self._by_figures(index, said, given))
+        elif (finding := self._by_pattern(index, self._by_figures(index, said, given))) != Finding.TOTAL:
+            if says.WORKED.fullmatch(label) and self._is_worked(index, label):
+                finding = Finding.UNCLEAR
+            finding = self._below_total(index, labels, self._sums_losses(index, label) or finding)
         self._after_total |= finding in (Finding.TOTAL, Finding.STALE)
         return finding
 
@@ -212,7 +240,7 @@ class Totals:
         return self._required | (self._in_every_row or set()) <= row.cells.keys()
 
     def _by_words(self, index: int, words: frozenset[str], given: list[tuple[_Sums, float]], label: str) -> Finding:
-        row, rest = self._rows[index], words - _TOTAL - {"grand"}
+        row, rest = self._rows[index], words - says.TOTAL - {"grand"}
         cells = (row.cells.get(at, "") for at in self._numeric & self._required)
         figures = [is_figure(cell) or is_ditto(cell) for cell in cells]
         if len(self._rows) == 1 or (not self._columns and figures and all(figures)):
@@ -224,8 +252,8 @@ class Totals:
         if row.sums or not rest or not all(figures) or not self._required <= row.cells.keys():
             return total
         if not given or len(self._required) > 2:  # no total has both ends of a pipe
-            return total if rest <= _SAYS_NO_MORE and self._columns and not given else Finding.DATA
-        of_a_part = all(word in _SAYS_NO_MORE | _PART_OF_A_JOB or len(word) < 3 for word in rest)
+            return total if rest <= says.NO_MORE and self._columns and not given else Finding.DATA
+        of_a_part = all(word in says.NO_MORE | says.PART_OF_A_JOB or len(word) < 3 for word in rest)
         if not (of_a_part or re.search(r"(?i)sub\W?total|totals?\W*$|^totals?\W*(for|of|[-:,(])", label)):
             return Finding.UNCLEAR if summed > 1 else Finding.LIKE_TOTAL  # 'Total Wine' is a shop
         if summed:
@@ -233,7 +261,7 @@ class Totals:
         if "subtotal" not in words and all(value < sums.last and not sums.has_gaps for sums, value in given):
             return Finding.LIKE_TOTAL  # 'Offsite total' cannot be the total of a larger row
         has_more = len(self._used & row.cells.keys()) > len(given) + 1
-        if rest <= _SAYS_NO_MORE and not has_more:
+        if rest <= says.NO_MORE and not has_more:
             return total
         return Finding.UNCLEAR if index or "subtotal" in words else Finding.LIKE_TOTAL
 
@@ -241,7 +269,7 @@ class Totals:
         row = self._rows[index]
         # 'All residential' adds up rows, but 'Residential flow' may be one of them.
         names_everything = any(
-            words & _OF_EVERYTHING and words <= _SAYS_NO_MORE | (_PART_OF_A_JOB if "all" in words else set())
+            words & says.OF_EVERYTHING and words <= says.NO_MORE | (says.PART_OF_A_JOB if "all" in words else set())
             for words in said
         )
         # A real row that was left half filled has something besides the sums.

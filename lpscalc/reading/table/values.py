@@ -70,6 +70,11 @@ class Column:
         """Whether it is headed by the key itself, or the project names it."""
         return self.meaning.literal
 
+    @property
+    def is_extended(self) -> bool:
+        """Whether its heading says that it is for all of a row's count, as 'Total K' does."""
+        return bool(self.meaning.wording.words & {"total", "subtotal", "sum", "count", "n", "extended"})
+
     def text(self, cell: str) -> str:
         """The cell as it would be typed in the project file."""
         if isinstance(cell, Broken):

@@ -122,7 +122,7 @@ VOCABULARIES = {
             "name": "source|development|facility|establishment|contributor [flow sewage name description]",
             "use": "use [land type class category]",
             "count": "|".join(f"count {unit}" for unit in _UNITS.split("|")) + "|count [total dwelling unit]",
-            "area": "area|acreage [land site gross]",
+            "area": "area|acreage [land site gross service drainage tributary]",
             "population": "population [served design equivalent total]",
             "average": "average|adf|aadf|adwf [flow daily design sewage wastewater annual dry weather total q adf per]",
             "people": "|".join(
@@ -176,7 +176,11 @@ VOCABULARIES = {
             "count": "count [total fixture]",
             "units": "unit|dfu|fu [fixture drainage per]",
         },
-        likely={"count": "number", "fixture": f"type|{_NAME}"},
+        likely={
+            "count": "number",
+            "fixture": f"type|{_NAME}",
+            "units": "total unit|total dfu|total fu [fixture drainage]",
+        },
         adds_up=("count", "units"),
         counted=True,
     ),

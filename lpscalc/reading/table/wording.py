@@ -26,6 +26,7 @@ _PHRASES = [
         (r"\bg\. ?l\b", "ground"),
         (r"\bh\. ?p\.", "high point"),
         (r"\bf\. ?g\b", "fg"),
+        (r"\b(?:d\. ?)?f\. ?u\b", "fu"),
         (r"\bf\. ?f\b(?:\. ?e\b)?", "ffe"),
         (r"\b(?:see )?note \d\b", ""),
         (r"\bi\. ?[el]\b", "invert"),
@@ -100,11 +101,14 @@ class Wording:
     words: frozenset[str] = frozenset()
     units: tuple[str, ...] = ()  # more than one is a conflict
     datum: str = ""
+    each: bool = False  # it says that the figure is for one of the row's count
 
     def __or__(self, other: "Wording") -> "Wording":
         """The two lines of one heading."""
         units = {unit_name(unit): unit for unit in (*self.units, *other.units)}
-        return Wording(self.words | other.words, tuple(units.values()), self.datum or other.datum)
+        return Wording(
+            self.words | other.words, tuple(units.values()), self.datum or other.datum, self.each or other.each
+        )
 
     @property
     def unit(self) -> str:
@@ -157,6 +161,7 @@ def wording(text: str) -> Wording:
     found = _DATUM.search(text)
     datum = (found[1] or "").upper() if found else ""
     text = _OF_WATER.sub(r"\1", _DATUM.sub("", re.sub(r"\bm(AHD|AOD|ASL)\b", r"m \1", text)))
+    text, each = re.subn(r"(?i)[ ,]*\b(?:each|ea)\b\.?(?=[ )]*(?:$|[(\[]))", "", text)
     units: list[str] = []
 
     def bracketed(match: re.Match[str]) -> str:
@@ -171,7 +176,7 @@ def wording(text: str) -> Wording:
         rest = _without_unit(rest, units)
     if not units and re.search(r"(?i)\bbhp\b", rest):
         units.append("hp")
-    return Wording(words_of(rest)) | Wording(units=tuple(units), datum=datum)
+    return Wording(words_of(rest)) | Wording(units=tuple(units), datum=datum, each=bool(each))
 
 
 def _without_unit(text: str, units: list[str]) -> str:

@@ -115,10 +115,11 @@ def _text(cell: Any, attributes: dict[str, str]) -> str:
 
 def _suffix(cell: Any, value: float) -> str:
     """What is shown after the number, unless the format shows it in thousands."""
-    shown = re.fullmatch(r"-?([0-9][0-9.,+ ]*+)(.{1,30})", "".join(child.inner_text for child in cell.children)[:80])
+    text = " ".join("".join(child.inner_text for child in cell.children)[:200].split())
+    shown = re.fullmatch(r"[^0-9]{0,30}([0-9][0-9.,+ ]*+)\)?(.{1,30})", text)
     if not shown:
         return ""
     digits = re.sub(r"[ +]", "", shown[1])
     readings = (digits.replace(",", ""), digits.replace(".", "").replace(",", "."))
-    is_whole = any(text.count(".") < 2 and abs(float(text) - abs(value)) <= 0.5 for text in readings)
+    is_whole = any(each.count(".") < 2 and abs(float(each) - abs(value)) <= 0.5 for each in readings)
     return shown[2].strip() if is_whole else ""
