@@ -33,4 +33,7 @@ def largest(work: Path, measured: Measure) -> Iterator[Row]:
         project = large_project(kind, limits.TABLE_ROWS, work)
         figure = _figure(measured([*CAPPED, *LPSCALC, "build", project]))
         yield f"{limits.TABLE_ROWS:,} {kind.replace('_', ' ')}", figure, "Within 4 GB of address space" * bool(CAPPED)
+        if kind == "reaches_in_a_line":
+            figure = _figure(measured([*CAPPED, *LPSCALC, "build", project, "--format", "docx,xlsx"]))
+            yield "The same, to Word and Excel", figure, "Within 4 GB of address space" * bool(CAPPED)
         shutil.rmtree(project)

@@ -35,7 +35,8 @@ def _converged(project: Project) -> float | None:
             return needed
         # The secant saves half of the tries. On a steep slope it could leap past the least depth that will do.
         slope = (needed - before[1]) / (depth - before[0]) if before else 0.0
-        before, depth = (depth, needed), depth + (needed - depth) / (1 - slope) if abs(slope) < _STEEP else needed
+        secant = depth + (needed - depth) / (1 - slope) if abs(slope) < _STEEP else needed
+        before, depth = (depth, needed), max(secant, needed / 2)
     return None
 
 

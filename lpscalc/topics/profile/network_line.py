@@ -57,11 +57,8 @@ def _crests(project: Project, known: Sequence[Flows], settled: bool) -> Iterator
 
 
 @per_project
-def network_line(project: Project) -> Line:
-    """The cases are those of the operating cases and the earlier stages in which the path discharges.
-
-    All are solved at the outlet's minimum pressure, which gives the lowest lines.
-    """
+def network_path(project: Project) -> Line:
+    """With no grade lines, so that loading a project does not have to solve its operating cases."""
     solved = network(project)
     given, path = solved.given, solved.profile_path
     ends, entering = stations_along([zone.length for zone in path], given.profile), Counter(given.downstream)
@@ -75,6 +72,22 @@ def network_line(project: Project) -> Line:
         )
         for zone, start, end in zip(path, ends, ends[1:], strict=False)
     )
+    return Line(
+        *(pieces, given.profile, (), given.outlet_elevation),
+        summit=max([path[0].top, *(point.elevation for point in given.profile)]),
+        pumps=solved.pumps,
+        total_length=sum(zone.length for zone in solved.zones),
+        outlet_head=given.outlet_head_min,
+    )
+
+
+@per_project
+def network_line(project: Project) -> Line:
+    """The cases are those of the operating cases and the earlier stages in which the path discharges.
+
+    All are solved at the outlet's minimum pressure, which gives the lowest lines.
+    """
+    given, path = network(project).given, network(project).profile_path
     outlet = given.outlet_elevation + given.outlet_head_min
     operating = [case for case in network_cases(at_minimum_pressure(project)) if case.has_grade_line]
     unsolved = [case for case in operating if not case.pipes or case.true_flow != "this"]
@@ -89,12 +102,9 @@ def network_line(project: Project) -> Line:
 
     cases = distinct(along(name, pipes) for name, pipes in known if pipes[path[-1].index].flow)
     designed = {case.name for case in operating if case.kind == "design" and not case.new}
-    return Line(
-        *(pieces, given.profile, cases, given.outlet_elevation),
-        summit=max([path[0].top, *(point.elevation for point in given.profile)]),
-        pumps=solved.pumps,
-        total_length=sum(zone.length for zone in solved.zones),
-        outlet_head=given.outlet_head_min,
+    return replace(
+        network_path(project),
+        cases=cases,
         design=replace(cases[0], outlet=given.outlet_elevation + given.outlet_head),
         at_design_flows=tuple(case for case in cases if case.name in designed),
         unsolved=tuple(Unsolved(case.name, case.needs, floor(case)) for case in unsolved),

@@ -11,7 +11,7 @@ from lpscalc.topics.network.design import network
 from lpscalc.topics.piping.outlet import NEAR, outlet_heads
 from lpscalc.topics.profile.line import Line
 from lpscalc.topics.profile.main_line import boundaries, main_line
-from lpscalc.topics.profile.network_line import network_line
+from lpscalc.topics.profile.network_line import network_path
 from lpscalc.topics.profile.schedule import MOST_SPACED, SPACINGS, profile_rule
 
 ROUNDING = 0.03  # meters: how far two statements of one elevation may differ
@@ -21,7 +21,7 @@ SOLVED = "force_main network pump basin flow"
 def _line(project: Project) -> tuple[str, Line] | None:
     """A force main's has no pipes or grade lines, so that loading a project does not have to choose its sizes."""
     if project.network:
-        return "network", network_line(project)
+        return "network", network_path(project)
     if not ((main := project.force_main) and main.profile):
         return None
     assert main.outlet is not None and main.summit is not None
@@ -32,7 +32,7 @@ def _line(project: Project) -> tuple[str, Line] | None:
 def network_profile(project: Project) -> Iterator[Fault]:
     if not (project.network and project.network.profile):
         return
-    line, path = network_line(project), network(project).profile_path
+    line, path = network_path(project), network(project).profile_path
     if abs((line.end - line.start) / sum(zone.length for zone in path) - 1) > PROFILE_LENGTH_TOLERANCE:
         cause = f"the profile's length is not that of the path from zone {quoted(path[0].name)} to the outlet"
         fix = "Check the stations, or name the zone at its upstream end in 'profile_from'."
