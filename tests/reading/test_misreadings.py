@@ -240,3 +240,17 @@ def test_a_unit_that_libreoffice_shows_after_other_text(shown):
     document.body.append(table)
     document.save(saved)
     assert read(PROFILE, saved.getvalue())[0] == "station=0 ft,elevation=19 m"
+
+
+@pytest.mark.parametrize(
+    ("data", "stated", "first"),
+    [
+        ("0,Valve vault outlet,19|2400,Main St pump station,42", {}, 19),
+        ("0,Discharge piping,42|2400,LS-2 wet well,19", {}, 42),
+        ("0,MH-1,19|2400,Lift station 2,42", {}, 19),
+        ("0,MH-1,42|2400,Lift station 2,19", {"discharge_elevation": "19 ft"}, 42),
+    ],
+)
+def test_a_main_that_ends_at_another_station_is_not_turned_round(data, stated, first):
+    rows, _, _ = read(PROFILE, f"Station (ft),Description,Elevation (ft)|{data}", stated)
+    assert rows.startswith(f"station=0 ft,elevation={first} ft")

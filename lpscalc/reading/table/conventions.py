@@ -27,6 +27,7 @@ _BASES = {"count": "item", "population": "person", "area": "area"}
 _PRODUCT = 0.005  # how far a worked column may differ from its factors, beyond its rounding
 _AT_PUMP = re.compile(r"(?i)\bpump|lift station|wet ?well")
 _AT_OUTLET = re.compile(r"(?i)discharge|outlet|outfall|receiving|manhole|\bmh\b")
+_LEAVES_STATION = re.compile(r"(?i)vault|piping|header")  # as in 'Valve vault outlet'
 _DEEPEST_STATION = 9.0  # m from the pump-off level up to the start of the main
 
 
@@ -221,27 +222,35 @@ def _direction(draft: Draft) -> None:
 
 
 def _labelled_end(draft: Draft) -> str:
-    """The last, where the table's own words put the outlet first and the pump last."""
+    """The last, where both the labels and the elevations put the pump there. A main may end at another station."""
     first, last = ((bool(_AT_PUMP.search(words)), bool(_AT_OUTLET.search(words))) for words in draft.end_labels)
-    if (first, last) != ((False, True), (True, False)):
+    if (first, last) != ((False, True), (True, False)) or _LEAVES_STATION.search(draft.end_labels[0]):
         return ""
-    cause = f"the pump is taken to be at the last row, which says {quoted(draft.end_labels[1])}"
+    said = quoted(draft.end_labels[1])
+    if _end_by_elevations(draft) != "last":
+        cause = f"the last row says {said}, but the elevations do not put the pump there"
+        draft.report.warn(cause, "Say which row is at the pump, with 'pump_end: first' or 'pump_end: last'.")
+        return ""
+    cause = f"the pump is taken to be at the last row, which says {said}"
     draft.report.warn(cause, "Confirm it with 'pump_end: last', or give 'pump_end: first'.")
     return "last"
 
 
-def _pump_end(draft: Draft) -> str:
-    """For stations that fall down the page: they may be listed from the outlet, or measured from it."""
+def _end_by_elevations(draft: Draft) -> str:
+    """The row at the pump, or nothing where they do not show it."""
     first, last = (draft.value(draft.rows[index], "elevation") or 0.0 for index in (0, -1))
     outlet = _elevation(draft.beside("discharge_elevation") or draft.beside("outlet_elevation"))
     pump_off = _elevation(draft.stated("basin", "pump_off")) if draft.report.path[0] == "force_main" else None
-    end = ""
     if outlet is not None and abs(first - outlet) != abs(last - outlet):
-        end = "last" if abs(first - outlet) < abs(last - outlet) else "first"
-    elif last < first:
-        end = "last"
-    elif pump_off is not None and 0 <= first - pump_off <= _DEEPEST_STATION < last - pump_off:
-        end = "first"
+        return "last" if abs(first - outlet) < abs(last - outlet) else "first"
+    if last < first:
+        return "last"
+    return "first" if pump_off is not None and 0 <= first - pump_off <= _DEEPEST_STATION < last - pump_off else ""
+
+
+def _pump_end(draft: Draft) -> str:
+    """For stations that fall down the page: they may be listed from the outlet, or measured from it."""
+    end = _end_by_elevations(draft)
     fix = "Give 'pump_end: first' or 'pump_end: last' with the file, for the row at the pump."
     if end:
         draft.report.warn(f"the stations fall down the page, and the pump is taken to be at the {end} row", fix)
