@@ -23,6 +23,11 @@ class Problem:
         place = f"{self.file}:{self.line}" if self.line else self.file
         return ": ".join(part for part in (place, self.key, self.cause) if part) + f"\n  Fix: {self.fix}"
 
+    @property
+    def in_words(self) -> str:
+        """As a page prints it, with no file or line."""
+        return f"{key_in_words(self.key)}: {self.cause}. {self.fix}"
+
 
 class LpscalcError(Exception):
     """A failure that is reported in words, with no traceback."""

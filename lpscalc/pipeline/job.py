@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from lpscalc.core.problems import Fault, InputError, Problem, key_in_words, listed, quoted
+from lpscalc.core.problems import Fault, InputError, Problem, listed, quoted
 from lpscalc.core.results import Check, Results
 from lpscalc.findings.rules import left_over
 from lpscalc.pipeline.afterward import warnings_after
@@ -47,8 +47,7 @@ class Job:
     def warnings_by_sheet(self, checks: Mapping[str, Check], *, abridged: bool = False) -> dict[str, list[str]]:
         placed: dict[str, list[str]] = {}
         for warning in _abridged(self.loaded.warnings) if abridged else self.loaded.warnings:
-            text = f"{key_in_words(warning.key)}: {warning.cause}. {warning.fix}"
-            placed.setdefault(self._sheet_of(warning.key), []).append(text)
+            placed.setdefault(self._sheet_of(warning.key), []).append(warning.in_words)
         for id, text in warnings_after(self.loaded.project, self.templates, checks):
             placed.setdefault(id, []).append(text)
         return placed

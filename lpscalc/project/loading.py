@@ -91,8 +91,19 @@ def load_files(files: Files, main_file: str, overrides: Overrides, rules: Sequen
         if name.lower().endswith((".yaml", ".yml")) and encoding_of(data) == GUESSED
     ]
     inputs = plain_tree(tree)
-    carried = (main_file, files.read_so_far, dict(overrides), logo, appendices)
-    return Loaded(project, inputs, warnings, notices, *carried, sources, files.doubts)
+    return Loaded(
+        project,
+        inputs,
+        warnings,
+        notices,
+        main_file=main_file,
+        files=files.read_so_far,
+        overrides=dict(overrides),
+        logo=logo,
+        appendices=appendices,
+        sources=sources,
+        doubts=files.doubts,
+    )
 
 
 def load_inputs(inputs: Mapping[str, Any], rules: Sequence[Rules]) -> Loaded:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lpscalc.core.blocks import STATUSES
-from lpscalc.core.problems import InputError, Problem, Unreadable, key_in_words, listed, quoted
+from lpscalc.core.problems import InputError, Problem, Unreadable, listed, quoted
 from lpscalc.core.results import Results
 from lpscalc.pipeline.calculation import Calculation, Progress, calculate
 from lpscalc.pipeline.formats import Edition, package_files
@@ -100,7 +100,7 @@ def compared(received: Received, calculation: Calculation, expected: bytes) -> V
     overrides = [
         f"It is a what-if: {quoted(f'{key}={value}')} overrides the project." for key, value in record.overrides.items()
     ]
-    doubts = [f"{key_in_words(each.key)}: {each.cause}. {each.fix}" for each in calculation.job.loaded.doubts]
+    doubts = [each.in_words for each in calculation.job.loaded.doubts]
     return Verification(
         ours.fingerprint,
         inspection.made_with,

@@ -17,6 +17,7 @@ from lpscalc.reading.table.rates import Rates
 from lpscalc.reading.table.report import Report, spoken
 from lpscalc.reading.table.units import figures, lend_units
 from lpscalc.reading.table.values import Column, format_unit, is_dash, is_ditto, is_figure, last_place
+from lpscalc.reading.table.vocabulary import OF_ONE
 from lpscalc.reading.table.wording import joined, unit_kind, unit_name, words_of
 
 _CONVERSION = 0.005  # how far a column in other units may differ, beyond its rounding
@@ -161,7 +162,7 @@ class Chooser:
             is_key = column.meaning.wording.words == words_of(key)
             return column.meaning.rank, column.is_literal and not numeric, is_key and not numeric
 
-        if key in ("k", "equivalent_length", "units"):
+        if key in OF_ONE:
             columns = [column for column in columns if column.meaning.wording.each] or columns
         best = max(map(standing, columns))
         if any(column.meaning.wording.words == {"elevation"} for column in columns):

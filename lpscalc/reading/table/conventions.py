@@ -16,7 +16,7 @@ from lpscalc.reading.table.headings import Rank
 from lpscalc.reading.table.options import Options
 from lpscalc.reading.table.report import Report
 from lpscalc.reading.table.values import Column, last_place
-from lpscalc.reading.table.vocabulary import Vocabulary
+from lpscalc.reading.table.vocabulary import OF_ONE, Vocabulary
 from lpscalc.reading.table.wording import unit_kind, unit_name
 from lpscalc.reading.yaml_tree import Mapping
 
@@ -127,10 +127,8 @@ def _basis_or_average(draft: Draft, row: Mapping, basis: str) -> None:
 
 def _extended(draft: Draft) -> None:
     """'Total K' is for all the fittings of a row."""
-    for key in ("k", "equivalent_length", "units"):
-        if key not in draft.columns or "count" not in draft.columns:
-            continue
-        if not draft.columns[key].is_extended:
+    for key in OF_ONE:
+        if not ({key, "count"} <= draft.columns.keys() and draft.columns[key].is_extended):
             continue
         draft.report.warn(f"{draft.title(key)} is a total for its row, and is divided by the count", "Check it.")
         for row in draft.rows:

@@ -42,8 +42,10 @@ class Pages:
 
     def margins(self, rows: Sequence[Row]) -> set[int]:
         """The lines of a curve's or a profile's page headers, and of a point that is repeated over the page."""
+        if not (self._is_series and any(map(self.repeats_headings, rows))):
+            return set()
         found, last_point, is_new_page = set(), None, False
-        for row, after in pairwise([*rows, *rows[-1:]]) if self._is_series else ():
+        for row, after in pairwise([*rows, rows[-1]]):
             if self.repeats_headings(row):
                 is_new_page = True
             elif self.along(row) is not None:

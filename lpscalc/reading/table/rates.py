@@ -11,6 +11,7 @@ from lpscalc.reading.table.headings import Rank
 from lpscalc.reading.table.options import Options
 from lpscalc.reading.table.report import Report, spoken
 from lpscalc.reading.table.values import Column, is_figure
+from lpscalc.reading.table.vocabulary import OF_ONE
 from lpscalc.reading.table.wording import wording, words_of
 
 _MANY = r"(?:(1,?000|100)\b|k ?sf\b)"
@@ -21,7 +22,6 @@ _THINGS |= {word: word for word in words_of("bed bedroom seat room student emplo
 _NAMES_THE_UNIT = frozenset(["unit", "basis", "measure"])
 _MOST_UNITS = 10  # of any one fixture
 _ENOUGH = 20  # rows, to show that one column is the product of two others
-_OF_ONE = ("k", "equivalent_length", "units")
 
 
 def _things(text: str) -> set[str]:
@@ -61,11 +61,11 @@ class Rates:
             return
         if "rate" in self._chosen and "average" in keys:
             self._check_sources(rows, notes)
-        for key in (key for key in _OF_ONE if key in keys):
+        for key in (key for key in OF_ONE if key in keys):
             if cause := self._may_be_for_all(key, rows):
                 fix = f"Under 'columns', name the one that gives '{spoken(key)}' for each. Or head this one as a total."
                 self._report.refuse(line, cause, fix)
-        for at, title in self._unused.items() if not self._chosen.keys() & set(_OF_ONE) else ():
+        for at, title in self._unused.items() if not self._chosen.keys() & set(OF_ONE) else ():
             said = wording(title)
             key = "equivalent_length" if said.units else "k" if "k" in keys else "units"
             if key in keys and said.each and not said.words and any(at in row.cells for row in rows):
@@ -76,14 +76,17 @@ class Rates:
         """A row with an average of its own is checked against that instead."""
         rate, average = self._chosen["rate"], self._chosen.get("average")
         noted = next((text for row in notes for text in row.cells.values() if _PER_MANY.search(text[:300])), "")
+        fix = "Give the rate for one of what is counted. If the row is right as it is, list it in 'keep_rows'."
         for row in rows:
             if rate.at not in row.cells or (average and average.at in row.cells) or self._kept(row.line):
                 continue
-            if cause := self._for_many(row, noted) or self._for_another_thing(row):
-                fix = "Give the rate for one of what is counted. If the row is right as it is, list it in 'keep_rows'."
+            if words := self._words_for_many(row, noted):
+                cause = f"{quoted(words)} shows that the rate is not for each one that is counted"
+                self._report.refuse(row.line, cause, fix)
+            elif cause := self._for_another_thing(row):
                 self._report.refuse(row.line, cause, fix)
 
-    def _for_many(self, row: Row, noted: str) -> str:
+    def _words_for_many(self, row: Row, noted: str) -> str:
         """A count of 16 at a rate 'per 1000 sf' is taken to be in thousands, unless a column says only 'per'."""
         count = self._chosen["count"].number(row.cells.get(self._chosen["count"].at)) or 0
         for at, cell in row.cells.items():
@@ -91,12 +94,8 @@ class Rates:
             if at in self._unused or not is_figure(cell) or text != cell:
                 bare = _BARE_MANY.match(text) if at in self._per or at in self._unit else None
                 if (match := bare or _PER_MANY.search(text)) and (count >= _many(match) or at in self._per):
-                    return f"{quoted(text)} shows that the rate is not for each one that is counted"
-        return (
-            f"{quoted(noted)} shows that the rate is not for each one that is counted"
-            if noted and count >= 1000
-            else ""
-        )
+                    return text
+        return noted if count >= 1000 else ""
 
     def _for_another_thing(self, row: Row) -> str:
         count, rate = self._chosen["count"], self._chosen["rate"]

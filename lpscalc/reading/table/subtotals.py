@@ -32,6 +32,9 @@ class Entry:
         """'Lot 7' and 'Lot 8A' are of one."""
         return NUMBERING.sub("#", self.label)
 
+    def is_group_of(self, parts: Sequence["Entry"]) -> bool:
+        return self.names_group and not any(part.names_group for part in parts)
+
 
 @dataclass(frozen=True)
 class Subtotal:
@@ -64,12 +67,16 @@ class Subtotals:
                 doubted |= {each.at: replace(each, signs=each.signs + 1) for each in groups}
         return {} if self._is_a_total(set()) else doubted  # the table's own total may count every row
 
+    def _parts(self, rows: range) -> Sequence[Entry]:
+        """Enough of the rows of a sum to judge it by."""
+        return self._entries[rows.start : min(rows.stop, rows.start + _LONG_TABLE)]
+
     def _exact(self, at: int, way: int) -> Subtotal | None:
         return self._summing(at, way) if self._entries[at].may_sum else None
 
     def _weighed(self, found: Subtotal) -> Subtotal:
         """With two signs if its label names the rows that it sums, or if such a sum would hardly come by chance."""
-        entry, parts = self._entries[found.at], self._entries[found.rows.start : found.rows.stop][:_LONG_TABLE]
+        entry, parts = self._entries[found.at], self._parts(found.rows)
         column = next(at for at, value in enumerate(entry.values) if value)
         chance = 2 * len(self._entries) * len(found.rows) * self._units[column] / entry.values[column]
         is_told = names_these(entry.label, [part.label for part in parts]) or (found.stands_out and chance < _HARDLY)
@@ -95,9 +102,9 @@ class Subtotals:
                 is_tried = sum(map(bool, entry.values)) > 1
             found = self._summing(at, way, rounded=entry.may_sum) if is_tried else None
             if found and found.stands_out and len(found.rows) > 1:
-                parts = self._entries[found.rows.start : found.rows.stop][:_LONG_TABLE]
+                parts = self._parts(found.rows)
                 is_apart = not entry.may_sum and len({part.series for part in parts}) == 1
-                is_apart |= entry.names_group and not any(part.names_group for part in parts)
+                is_apart |= entry.is_group_of(parts)
                 yield replace(found, signs=2 * (is_apart and not (way < 0 and entry.opens)))
 
     def _summing(self, at: int, way: int, *, rounded: bool = False) -> Subtotal | None:
@@ -118,9 +125,9 @@ class Subtotals:
             for column in given
         ):
             return None
-        parts = self._entries[rows.start : min(rows.stop, rows.start + _LONG_TABLE)]
+        parts = self._parts(rows)
         signs = (
-            entry.names_group and not any(part.names_group for part in parts),
+            entry.is_group_of(parts),
             all(entry.filled < part.filled for part in parts),
             any(entry.values[column] >= _RARE * self._units[column] for column in given),
         )

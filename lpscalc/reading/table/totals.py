@@ -11,10 +11,10 @@ from lpscalc.reading.cells import Row
 from lpscalc.reading.table import row_labels as says
 from lpscalc.reading.table.subtotals import Entry, Subtotal, Subtotals
 from lpscalc.reading.table.values import Column, is_ditto, is_figure, last_place
+from lpscalc.reading.table.vocabulary import OF_ONE
 from lpscalc.reading.table.wording import wording
 
 _LONGEST_GROUP = 30  # rows
-_OF_ONE = ("k", "equivalent_length", "units")  # these are for one of the row's count
 _BY_CHANCE = 2  # a sum of no more rows, or with no more significant digits, is often met by a real row
 
 
@@ -90,7 +90,7 @@ class Totals:
 
     def _find_subtotals(self) -> dict[int, Subtotal]:
         """By the index of each row that has no word for a total, and yet is the sum of its neighbors."""
-        columns = [sums for sums in self._columns if sums.column.key not in _OF_ONE]
+        columns = [sums for sums in self._columns if sums.column.key not in OF_ONE]
         if not columns or len(columns) < len(self._columns):  # a few fittings add up by chance too often
             return {}
         entries: list[Entry] = []
@@ -139,7 +139,7 @@ class Totals:
         counts = self._counts.values if self._counts else []
         if not counts or not 1 < index == len(counts) - 1 or counts[index] or None in counts[:index]:
             return False
-        for sums in (sums for sums in self._columns if sums.column.key in _OF_ONE):
+        for sums in (sums for sums in self._columns if sums.column.key in OF_ONE):
             whole = sum((count or 0) * (value or 0) for count, value in zip(counts, sums.values, strict=True))
             row, is_round = self._rows[index], len(str(round(whole, 6)).strip("0.")) < 2
             if whole and math.isclose(whole, sums.values[index] or 0) and not (is_round and self._labels(row)):

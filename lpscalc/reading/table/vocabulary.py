@@ -32,6 +32,9 @@ QUALIFIERS = (
 OF_A_TITLE = frozenset(["existing", "proposed", "future", "old", "new", "ultimate", "previous", "offsite", "road"])
 """Those that say only whose figures they are. On a line above a heading, they are passed over with a warning."""
 
+OF_ONE = ("k", "equivalent_length", "units")
+"""The keys whose figure is for one of a row's count."""
+
 _NAME = "description|item|label|designation|tag|id|number [name description]"
 _SIZE = "size|diameter|nominal|nps [size diameter nominal pipe main line sewer]"
 _INSIDE = "inside diameter|actual diameter|bore [pipe actual inside average]"

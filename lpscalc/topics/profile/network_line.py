@@ -87,7 +87,8 @@ def network_line(project: Project) -> Line:
 
     All are solved at the outlet's minimum pressure, which gives the lowest lines.
     """
-    given, path = network(project).given, network(project).profile_path
+    solved = network(project)
+    given, path = solved.given, solved.profile_path
     outlet = given.outlet_elevation + given.outlet_head_min
     operating = [case for case in network_cases(at_minimum_pressure(project)) if case.has_grade_line]
     unsolved = [case for case in operating if not case.pipes or case.true_flow != "this"]
