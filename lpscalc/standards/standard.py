@@ -9,7 +9,7 @@ from lpscalc.reading.fields import name_key, slug
 from lpscalc.standards.conditions import Pumping, size_within
 from lpscalc.standards.file import ConfirmRow, CriterionRow, Fixture, FixtureUnit, StandardFile, Use
 from lpscalc.standards.rules import Rule
-from lpscalc.standards.stricter import covers, stricter
+from lpscalc.standards.stricter import ZONE_FORMULA, covers, stricter
 from lpscalc.standards.vocabulary import VOCABULARY
 
 R = TypeVar("R", Use, Fixture, FixtureUnit, ConfirmRow)
@@ -150,8 +150,17 @@ class TwoStandards(Standard):
         shared = [(rule.row, rule.reference) for rule in base.rules]
         self.rules = [*base.rules, *(rule for rule in local.rules if (rule.row, rule.reference) not in shared)]
 
+    @property
+    def zone_formulas_cross(self) -> bool:
+        """Whether each has the higher of one coefficient. The two higher ones would give a flow that neither does."""
+        pairs = ([layer.get(id) for layer in self.layers] for id in ZONE_FORMULA)
+        per_pump, constant = (local.value - base.value if base and local else 0.0 for base, local in pairs)
+        return bool(per_pump * constant < 0)
+
     def get(self, id: str, **facts: Any) -> Criterion | None:
         base, local = (layer.get(id, **facts) for layer in self.layers)
+        if id in ZONE_FORMULA and self.zone_formulas_cross:
+            return local
         return stricter(local, base, self.pumping) if base and local else base or local
 
     def rows(self, id: str | None = None) -> Iterator[Row]:

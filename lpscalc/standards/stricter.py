@@ -25,6 +25,7 @@ _LOWER = """
     profile.transition_pumps profile.transition_length surge.head_threshold gravity.capacity
     house_connection.drop_height
 """
+ZONE_FORMULA = ("network.flow_per_pump", "network.flow_base")
 FORMS = ("force_main.friction", "gravity.manning")  # two forms of one equation, of which the local one is used
 
 

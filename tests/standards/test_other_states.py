@@ -6,6 +6,7 @@ from lpscalc.standards import Standard, bundled, bundled_ids
 from lpscalc.standards.describe import criteria_snapshot
 from lpscalc.standards.stricter import FORMS, higher_is_stricter
 from lpscalc.standards.vocabulary import VOCABULARY
+from tests.networks import small, zone
 from tests.support import checked, load, refusal, run
 
 TEXAS = """
@@ -184,3 +185,16 @@ def test_a_second_standard_needs_a_first_and_a_key_of_its_own():
 def test_every_standard_names_its_edition_or_says_that_it_has_none(id):
     title = Standard(bundled(id)).files[0].full_title
     assert title[-4:].isdigit() or "1997" in title or "undated" in title or "edition not stated" in title
+
+
+@pytest.mark.parametrize(
+    ("per_pump", "base", "flow", "is_warned"),
+    [(0.2, 19.5, 0.2 * 4 + 19.5, True), (0.6, 19.5, 0.6 * 4 + 19.5, False), (0.2, 10, 0.5 * 4 + 15, False)],
+)
+def test_a_zones_flow_is_by_one_standards_formula_and_never_a_blend(per_pump, base, flow, is_warned):
+    # Ecology's is 0.5 N + 15. Its 0.5 with the town's 19.5 would scour a main that neither formula does.
+    network = small([zone("A", "outlet", 4)], "wa-ecology", {"type": "grinder"}, simultaneous=None, pump_flow=None)
+    files = town(f"id: network.flow_per_pump, value: {per_pump} gpm", f"id: network.flow_base, value: {base} gpm")
+    result = checked(network | {"local_standard": "town.yaml"}, files)
+    assert result.value("network.flow[A]", "gpm") == pytest.approx(flow)
+    assert any("either may be the stricter" in text for text in result.results.warnings) == is_warned

@@ -8,6 +8,7 @@ from lpscalc.findings.rules import read_limit
 from lpscalc.project import Project
 from lpscalc.reading.fields import name_key, slug
 from lpscalc.standards.rules import LIMIT_KEYS, Rule
+from lpscalc.standards.standard import TwoStandards
 from lpscalc.standards.stricter import can_be_ranked, covers
 from lpscalc.standards.vocabulary import VOCABULARY
 from lpscalc.topics.compliance.subjects import Subjects
@@ -60,6 +61,8 @@ def two_standards(project: Project) -> Iterator[Fault]:
         for (_, ours), (_, theirs) in product(local.rows(id), base.rows(id)):
             if ours.value is not None and theirs.value is not None and not can_be_ranked(ours, theirs):
                 yield _undecided(f"{ours} and {theirs} set the {ours.description.lower()} in different ways")
+    if project.network and isinstance(project.standard, TwoStandards) and project.standard.zone_formulas_cross:
+        yield _undecided(f"{local.name} and {base.name} give different formulas for a zone's flow")
     flow = project.flow
     named = {slug(source.use or "") for source in flow.sources} if flow else set()
     for table in ("uses", "fixtures"):

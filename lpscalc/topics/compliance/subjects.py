@@ -32,6 +32,8 @@ _ONE_CASE = {
         "septic.detention",
     ),
 }  # fmt: skip
+# Any other row, such as point 4 of a profile, may share a pipe's name by chance.
+_ROWS_ARE_PIPES = ("force_main.", "network.", "lateral.", "surge.", "pressure.", "gravity.", "dosing.")
 _NOUNS = {
     "network.stage_": "", "network.": "zone", "lateral.": "zone", "gravity.": "reach", "profile.": "point",
     "basin.level": "", "basin.": "{} inflow", "pump.": "{} running", "dosing.": "lateral",
@@ -77,7 +79,8 @@ class Subjects:
     def pipes(self, project: Project, result: str) -> Mapping[str, Pipes]:
         """By row, and all of them under '' for a result whose rows are not pipes."""
         named = list(_pipes(project, result))
-        return {name: [pipe] for name, pipe in named} | {"": [pipe for _, pipe in named]}
+        are_pipes = result.startswith(_ROWS_ARE_PIPES) and not result.startswith("network.stage_")
+        return {name: [pipe] for name, pipe in named if are_pipes} | {"": [pipe for _, pipe in named]}
 
     def project_kinds(self, project: Project) -> set[str]:
         return project_kinds(project)

@@ -307,3 +307,12 @@ def test_a_standard_is_checked_with_no_project(tmp_path, capsys, rule, status, s
     file.write_text(f"name: Town\ntitle: Rules, 2020\nrules:\n  - {{id: town.a, {rule}}}\n", "utf-8")
     assert main(["standards", str(file)]) == status
     assert said in "".join(capsys.readouterr())
+
+
+def test_a_point_of_the_profile_is_not_taken_for_the_zone_of_the_same_name():
+    # Point 4 has 39.9 ft and lies on zone 5, of 3 in pipe. Zone 4 is smaller.
+    folder = ROOT / "projects" / "washoe-network-redesign"
+    files = {path.name: path.read_bytes() for path in folder.glob("*.csv")}
+    rule = "result: profile.pressure_head, at_most: 30 ft, size_from: 3 in"
+    result = checked(ruled((folder / "project.yaml").read_text("utf-8"), rule), files)
+    assert result.status("town.rule[4]") == result.status("town.rule") == "fail"
