@@ -12,7 +12,7 @@ import yaml
 from yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from lpscalc.core.problems import InputError, KeyPath, Unreadable
-from lpscalc.reading.validate import plain_tree
+from lpscalc.reading.validate import plain_tree, value_at
 from lpscalc.reading.yaml_tree import read_yaml
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -30,7 +30,7 @@ def edited(text: str, path: KeyPath, value: Any, *, insert: bool = False) -> str
     wanted = tree_of(text)
     _change(wanted, path, value, insert)
     try:
-        result = _Text(text).changed(path, value, insert)
+        result = _Text(text).changed(path, value, insert, wanted)
         if tree_of(result) == wanted:
             return result
     except (yaml.YAMLError, InputError, LookupError):
@@ -116,18 +116,15 @@ class _Text:
         self.root: Any = yaml.compose(text, Loader=_LOADER)
         self._lines = [0, *(match.end() for match in re.finditer("\n", text))]
 
-    def changed(self, path: KeyPath, value: Any, insert: bool) -> str:
+    def changed(self, path: KeyPath, value: Any, insert: bool, wanted: Any) -> str:
+        """`wanted` is the whole tree, with the change made."""
         parent = self._node(path[:-1])
         index = _position(parent, path[-1])
         adding = insert or index == len(parent.value)
         if not adding and value is not None:
             return self._replaced(path, value)
         if not _is_block(parent) or (value is None and len(parent.value) == 1):
-            whole = tree_of(self.text)
-            _change(whole, path, value, insert)
-            for part in path[:-1]:
-                whole = whole[part]
-            return self._replaced(path[:-1], whole) if len(path) > 1 else written(whole)
+            return self._replaced(path[:-1], value_at(wanted, path[:-1])) if len(path) > 1 else written(wanted)
         return self._added(parent, index, path[-1], value) if adding else self._removed(parent, index)
 
     def _node(self, path: KeyPath) -> Any:

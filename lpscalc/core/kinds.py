@@ -74,6 +74,9 @@ KINDS = {
     "energy_price": Kind("energy_price", "$/kWh", "$/kWh"),
 }
 
+SHOWN_UNITS = frozenset(name for kind in KINDS.values() for name in (kind.us, kind.si))
+"""A unit in a received file is parsed only if it is one of these."""
+
 
 def with_unit(number: str, unit: str) -> str:
     """A formatted number and its printed unit, joined by a space that does not break."""

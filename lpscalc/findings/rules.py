@@ -163,10 +163,14 @@ def _rows(project: Project, row: RuleRow, subject: Subject, recorded: Records, s
     return rows
 
 
+def _pipes_of(project: Project, row: RuleRow) -> Mapping[str, Pipes]:
+    topics, on_pipe = _topics(), row.material or row.size_from or row.size_to
+    return topics.pipes(project, row.result_id) if topics and on_pipe else {}
+
+
 def _with_conditions(project: Project, row: RuleRow, rows: Mapping[str, Values]) -> dict[str, Values]:
     """Without the rows that the rule does not concern. One that it may concern is not checked."""
-    topics, on_pipe = _topics(), row.material or row.size_from or row.size_to
-    pipes = topics.pipes(project, row.result_id) if topics and on_pipe else {}
+    pipes = _pipes_of(project, row)
     kept: dict[str, Values] = {}
     for name, value in rows.items():
         tests = {pipe_meets(row, *pipe) for pipe in pipes.get(name) or pipes.get("") or [(None, None)]}
@@ -268,7 +272,6 @@ def left_over(project: Project, checks: Mapping[str, Any]) -> list[Verdict]:
 
 
 def _may_concern_a_pipe(project: Project, row: RuleRow) -> bool:
-    topics, on_pipe = _topics(), row.material or row.size_from or row.size_to
-    pipes = topics.pipes(project, row.result_id) if topics and on_pipe else {}
+    pipes = _pipes_of(project, row)
     names = [name for name in pipes if name_key(name) == name_key(row.result_row)] or [""]
     return any(pipe_meets(row, *pipe) is not False for pipe in pipes.get(names[0]) or [(None, None)])

@@ -5,7 +5,7 @@ import zlib
 from io import BytesIO
 from typing import Any
 
-from lpscalc.project.appendices import opened_pdf
+from lpscalc.core.appendix import opened_pdf
 
 PAGES = "pages.json"
 UNFILLED = b"[]"

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 
 from lpscalc.core.blocks import Block, check_anchor
-from lpscalc.core.marks import Symbol, runs
+from lpscalc.core.marks import Symbol, equation_label, runs
 from lpscalc.publish.collect import SheetOutput
 
 _COUNTED = ("step", "equation", "table", "figure")
@@ -15,7 +15,7 @@ _NUMBER = re.compile(r"(?<![\w.,])[0-9][0-9,]*(?:\.[0-9]+)?")
 def anchored(blocks: list[Block], sheet: SheetOutput) -> list[Block]:
     """Each block with its `anchor`. A check also gets its `section`, and `worked_in`: a name and an anchor."""
     counts: Counter[str] = Counter()
-    step = worked_under = {"number": str(sheet.number), "anchor": f"sheet-{sheet.id}"}
+    step = worked_under = {"number": str(sheet.number), "anchor": sheet.anchor}
     equations: dict[str, Block] = {}  # the one that last gave each symbol
     named = []
     for block in blocks:
@@ -45,7 +45,7 @@ def _working(check: Block, equations: dict[str, Block], step: Block) -> list[str
     compared = _numbers(check["comparison"].partition(" (")[0])
     for equation in filter(None, map(equations.get, symbols_in(check["comparison"]))):
         if any(math.isclose(one, other, rel_tol=6e-4) for one in _numbers(equation["result"]) for other in compared):
-            return [f"Eq.\N{NO-BREAK SPACE}({equation['number']})", equation["anchor"]]
+            return [equation_label(equation["number"]), equation["anchor"]]
     return [f"Section\N{NO-BREAK SPACE}{step['number']}", step["anchor"]]
 
 

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -42,6 +42,10 @@ class SheetOutput:
         return str(self.head["title"])
 
     @property
+    def anchor(self) -> str:
+        return f"sheet-{self.id}"
+
+    @property
     def calculates(self) -> bool:
         """False for a sheet that only reports on the others."""
         return self.id not in REPORTS
@@ -73,7 +77,7 @@ def read_sheet(notebook: Any, id: str, number: int) -> SheetOutput:
 
 def sheet_of(blocks: Iterable[Block], id: str, number: int) -> SheetOutput:
     """Whatever stands above the sheet's title is for the notebook alone."""
-    numbered = _numbered(list(blocks), number)
+    numbered = reworded(list(blocks), lambda text: text.replace(CHAPTER, f"{number}-"))
     titles = [index for index, block in enumerate(numbered) if block["type"] == "title"]
     if not titles:
         raise SheetError(f"The notebook '{id}' holds no sheet.\n  Fix: Start it with Sheet(inputs, ...), and run it.")
@@ -89,12 +93,13 @@ def sheet_of(blocks: Iterable[Block], id: str, number: int) -> SheetOutput:
     return sheet
 
 
-def _numbered(data: Any, number: int) -> Any:
+def reworded(data: Any, change: Callable[[str], str]) -> Any:
+    """A copy, with each of its strings changed."""
     if isinstance(data, str):
-        return data.replace(CHAPTER, f"{number}-")
+        return change(data)
     if isinstance(data, list):
-        return [_numbered(item, number) for item in data]
-    return {key: _numbered(value, number) for key, value in data.items()} if isinstance(data, dict) else data
+        return [reworded(item, change) for item in data]
+    return {key: reworded(value, change) for key, value in data.items()} if isinstance(data, dict) else data
 
 
 def merged(sheets: Iterable[SheetOutput], name: str) -> dict[str, Any]:

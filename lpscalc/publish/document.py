@@ -143,7 +143,7 @@ def sheet_chapter(sheet: SheetOutput, binding: Binding) -> Chapter:
             append(blocks, block)
     if sheet.id in binding.notes:
         blocks.append(text_block(binding.notes[sheet.id], "designer", "Designer's note"))
-    return Chapter(str(sheet.number), sheet.title, anchored(blocks, sheet), anchor=f"sheet-{sheet.id}")
+    return Chapter(str(sheet.number), sheet.title, anchored(blocks, sheet), anchor=sheet.anchor)
 
 
 def _assumptions(sheets: list[SheetOutput], compact: bool) -> list[Block]:

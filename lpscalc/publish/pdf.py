@@ -83,7 +83,7 @@ def write_pdf(document: Document) -> tuple[bytes, list[str]]:
     files = {f"attachment-{index}": content for index, content in enumerate(document.attachments.values())}
     blocks = [block for chapter in document.chapters for block in _chapter(chapter, math, document.compact)]
     data = {
-        **{key: getattr(document, key) for key in ("kind", "details", "paper", "banner", "cover", "seal", "date")},
+        **{key: getattr(document, key) for key in ("kind", "details", "paper", "cover", "seal", "date")},
         "facts": document.facts,
         "logo": document.logo is not None,
         "day": [date.year, date.month, date.day],

@@ -10,7 +10,7 @@ from typing import Any
 from lpscalc.core.blocks import Block, append
 from lpscalc.core.conversions import Conversions
 from lpscalc.core.marks import equation_label
-from lpscalc.publish.collect import SheetOutput
+from lpscalc.publish.collect import SheetOutput, reworded
 
 _LABEL = re.compile("Eq\\.\N{NO-BREAK SPACE}\\((\\d+-\\d+)\\)")
 
@@ -85,13 +85,9 @@ def _strings(data: Any) -> list[str]:
 
 
 def _relabel(sheet: SheetOutput, labels: dict[str, str]) -> None:
-    def relabelled(data: Any) -> Any:
-        if isinstance(data, str):
-            return _LABEL.sub(lambda found: labels.get(found[1], found[0]), data)
-        if isinstance(data, list):
-            return [relabelled(item) for item in data]
-        return {key: relabelled(value) for key, value in data.items()} if isinstance(data, dict) else data
+    def relabelled(text: str) -> str:
+        return _LABEL.sub(lambda found: labels.get(found[1], found[0]), text)
 
-    sheet.blocks, sheet.equations = relabelled(sheet.blocks), relabelled(sheet.equations)
+    sheet.blocks, sheet.equations = reworded(sheet.blocks, relabelled), reworded(sheet.equations, relabelled)
     for count, block in enumerate((block for block in sheet.blocks if block["type"] == "equation"), 1):
         block["number"] = f"{sheet.number}-{count}"

@@ -36,7 +36,7 @@ def _warnings(warnings: list[str], overrides: dict[str, str]) -> list[Block]:
 def _key_results(sheets: list[SheetOutput]) -> list[Block]:
     found = [(sheet, description, value) for sheet in sheets for description, value, _ in sheet.headlines]
     lines = [[description, value, str(sheet.number)] for sheet, description, value in found]
-    links = [f"sheet-{sheet.id}" for sheet, _, _ in found]
+    links = [sheet.anchor for sheet, _, _ in found]
     columns = [column("Result"), column("Value", "right"), column("Section", "center") | {"links": links}]
     return [heading_block("Key results"), _side_by_side(columns, lines)] if lines else []
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lpscalc.core import digits, units
-from lpscalc.core.kinds import KINDS, with_unit
+from lpscalc.core.kinds import SHOWN_UNITS, with_unit
 from lpscalc.core.problems import key_in_words
 from lpscalc.core.results import Results, Value, is_claim
 from lpscalc.project import Project
@@ -19,7 +19,7 @@ from lpscalc.standards.describe import criteria_snapshot
 
 ABSENT = "none"
 # A unit from a received file is looked up here, and never parsed.
-_UNITS = frozenset(name for kind in KINDS.values() for name in (kind.us, kind.si))
+
 _SAME = 1e-7  # solvers may differ by less than this between machines
 
 
@@ -153,14 +153,14 @@ def _in_unit(value: Value, unit: str) -> float | None:
     """None where the two cannot be compared."""
     if value.unit == unit:
         return value.value
-    if {value.unit, unit} <= _UNITS and units.unit(value.unit).dimensionality == units.unit(unit).dimensionality:
+    if {value.unit, unit} <= SHOWN_UNITS and units.unit(value.unit).dimensionality == units.unit(unit).dimensionality:
         return units.from_si(units.to_si(value.value, value.unit), unit)
     return None
 
 
 def _shown(number: float, unit: str, extra: int = 0) -> str:
     printed = digits.text(number, extra=extra) if math.isfinite(number) else str(number)
-    return with_unit(printed, units.printed(unit) if unit in _UNITS else unit)
+    return with_unit(printed, units.printed(unit) if unit in SHOWN_UNITS else unit)
 
 
 def changed_values(before: Results, after: Results) -> list[Change]:
@@ -210,12 +210,12 @@ def changed_figures(before: Results, after: Results) -> list[Change]:
     changes = []
     for id, old in before.checks.items():
         new = after.checks.get(id)
-        for key in ("value", "limit") if new and new.status == old.status else ():
-            was, now = (getattr(check, key) for check in (old, new))
-            if was is not None and new:
+        if new is None or new.status != old.status:
+            continue
+        for lead, was, now in (("", old.value, new.value), ("a limit of ", old.limit, new.limit)):
+            if was is not None:
                 name = old.title or _named(id, "")
                 sides = [{id: Value(was, old.unit, name)}, {} if now is None else {id: Value(now, new.unit, name)}]
-                lead = "a limit of " * (key == "limit")
                 found = changed_values(*(Results(values, {}) for values in sides))
                 changes += [Change(id, name, lead + change.before, lead + change.after) for change in found]
     return changes

@@ -6,10 +6,10 @@ from typing import Any
 
 import pypdfium2
 
+from lpscalc.core.appendix import opened_pdf
 from lpscalc.core.problems import Unreadable, listed, quoted
 from lpscalc.pipeline.calculation import Calculation
 from lpscalc.pipeline.record import Received
-from lpscalc.project.appendices import opened_pdf
 from lpscalc.review import hidden, release_0_1
 from lpscalc.review.appendices import check_appendices
 from lpscalc.review.corrections import release_order
@@ -54,7 +54,8 @@ class Inspection:
             if not written and self.made_with != release_0_1.VERSION:
                 found.others.append("The text of its pages, which every release after 0.1.0 attaches, is missing.")
             compare_other_release(sheets, self.ours, self._evidence(moved), found)
-        check_appendices(sheets, self.ours, found, same_layout=self.same_release)
+        if not self.same_bytes:
+            check_appendices(sheets, self.ours, found, same_layout=self.same_release)
         annotated = [
             page.number for _, page in sheets if hidden.check_annotations(page, sheets.name(page.number), found)
         ]

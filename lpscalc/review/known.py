@@ -6,13 +6,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from lpscalc.core import units
-from lpscalc.core.kinds import KINDS
+from lpscalc.core.kinds import SHOWN_UNITS
 from lpscalc.core.results import Results
 from lpscalc.review.words import Word, printed_units
 
 Quantity = tuple[float, str]
-
-_UNITS = frozenset(name for kind in KINDS.values() for name in (kind.us, kind.si))
 
 
 def quantities(results: Results, ids: Iterable[str] | None = None) -> Iterator[Quantity]:
@@ -35,7 +33,7 @@ class Known:
         by_unit = defaultdict(set)
         for value, unit in set(found):
             by_unit["any"].add(abs(value))
-            if unit and unit in _UNITS and printed_units().get(units.printed(unit)):
+            if unit and unit in SHOWN_UNITS and printed_units().get(units.printed(unit)):
                 for name in _like(unit):
                     by_unit[name].add(abs(units.from_si(units.to_si(value, unit), name)))
             else:

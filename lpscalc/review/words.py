@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from lpscalc.core import digits, units
 from lpscalc.core.blocks import BADGES
-from lpscalc.core.kinds import KINDS
+from lpscalc.core.kinds import SHOWN_UNITS
 from lpscalc.core.marks import plain
 from lpscalc.review.page import Glyph, Page, is_tick, labels
 
@@ -45,7 +45,7 @@ _SAME_LINE = 4  # points
 @cache
 def printed_units() -> dict[str, str]:
     """Each unit that prints as one word, or as 'per' and one word, by what it prints."""
-    names = {name for kind in KINDS.values() for name in (kind.us, kind.si)} | _WORKING_UNITS
+    names = SHOWN_UNITS | _WORKING_UNITS
     return {
         units.printed(name): name for name in sorted(names) if _WORD.fullmatch(units.printed(name).removeprefix("per "))
     }

@@ -24,7 +24,7 @@ def criteria_blocks(project: Project, sheets: list[SheetOutput]) -> list[Block]:
         if limits := [each for each in dict.fromkeys(_limits(project, sheet)) if each not in listed]:
             listed.update(limits)
             rows.append([f"{sheet.number}\N{NO-BREAK SPACE}\N{NO-BREAK SPACE}{sheet.title}", " ".join(limits)])
-            links.append(f"sheet-{sheet.id}")
+            links.append(sheet.anchor)
     if len(rows) < 2:
         return [said, *(text_block(limits, label="Values and limits applied") for _, limits in rows)]
     columns = [column("Section") | {"links": links}, column("Values and limits applied, with their clauses")]

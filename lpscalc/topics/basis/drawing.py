@@ -105,7 +105,3 @@ def svg(panels: Sequence[Panel]) -> str:
 
 def described(panels: Sequence[Panel]) -> str:
     return re.sub(r"\s+", " ", " ".join(f"{panel.title}: {'; '.join(panel.said)}." for panel in panels))
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

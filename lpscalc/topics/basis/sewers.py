@@ -6,8 +6,9 @@ from lpscalc.project import Project
 from lpscalc.project.network import Network, Zone
 from lpscalc.project.reach import Reach
 from lpscalc.reading.fields import name_key
-from lpscalc.topics.basis.drawing import LINE, WIDTH, Panel, counted
+from lpscalc.topics.basis.drawing import LINE, WIDTH, Panel
 from lpscalc.topics.basis.trunk import Stretch, path_from, stretches
+from lpscalc.topics.network.wording import counted
 
 _MOST_ZONES, _MOST_REACHES, _MOST_LINES = 4, 5, 2  # that are drawn one by one
 _FALL = 3  # of each reach, in points

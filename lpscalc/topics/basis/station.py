@@ -10,7 +10,8 @@ from lpscalc.project import Project
 from lpscalc.project.basin import LEVELS
 from lpscalc.project.force_main import ForceMain, Piped
 from lpscalc.topics.basin.levels import basin_levels
-from lpscalc.topics.basis.drawing import GRAY, LINE, WIDTH, Panel, Point, counted
+from lpscalc.topics.basis.drawing import GRAY, LINE, WIDTH, Panel, Point
+from lpscalc.topics.network.wording import counted
 
 _LEFT, _RIGHT = 150, 198  # the basin's walls
 _TOP = 34

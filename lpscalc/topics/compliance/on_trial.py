@@ -9,16 +9,16 @@ from lpscalc.findings.rules import Records, judge_rules, rules_in_force
 from lpscalc.findings.verdict import Verdict
 from lpscalc.project import Project
 from lpscalc.topics.common.rule_limits import depends_on_size
-from lpscalc.topics.compliance.worst_cases.stations import segments
+from lpscalc.topics.station.solve import solve_main
 
 
 def _values(sheet: Declarations[Any], project: Project) -> Records:
     if sheet.sheet != "force_main":
         return sheet.find(project).values
-    # That sheet's own solution would start the sizer again.
+    # That sheet's own results would start the sizer again.
     return {
         f"force_main.velocity[{name}]": {"value": units.from_si(velocity, "m/s"), "unit": "m/s"}
-        for name, velocity in segments(project).design.items()
+        for name, velocity in solve_main(project).segments.design.items()
         if velocity is not None
     }
 

@@ -16,7 +16,7 @@ from lpscalc.topics.station.limits import main_limit, undulates
 from lpscalc.topics.station.operating import Station
 from lpscalc.topics.station.role import role_by_dwellings, stated_role
 
-_BELOW_RATED = "a pump curve, since the pump works below its rated head and gives more than its duty"
+BELOW_RATED = "a pump curve, since the pump works below its rated head and gives more than its duty"
 
 
 def _valued(cases: list[InCase]) -> list[InCase]:
@@ -58,7 +58,7 @@ class Segments:
             return []
         return [case for case in self.cases if not at_least(case.pump_head or 0.0, pump.rated_head)]
 
-    def may_reach(self, case: StationCase, index: int, velocity: float) -> bool:
+    def _may_reach(self, case: StationCase, index: int, velocity: float) -> bool:
         """A pump that gives more than its duty makes less than its rated head, which bounds the flow."""
         assert self.project.pump and self.project.pump.rated_head and case.state
         system = self.station.new if case.new else self.station.aged
@@ -66,13 +66,17 @@ class Segments:
         flow = case.state.flow * velocity / case.pipes[index].velocity
         return not at_least(system.at(flow, case.pumps).head, self.project.pump.rated_head)
 
+    def doubted(self, name: str, velocity: float) -> list[InCase]:
+        """The cases that could pass this velocity below the pump's rated head. They have no value."""
+        cases = (case for case in self.below_rated_head if self._may_reach(case, self.positions[name], velocity))
+        return [InCase(case.name, None, needs=BELOW_RATED) for case in cases]
+
     @property
     def high_velocities(self) -> dict[str, list[InCase]]:
-        """For the maximum limit. A case that could pass the limit below the pump's rated head has no value."""
-        found, below = self.velocities, self.below_rated_head
-        for name, limit in self.limits("velocity_max").items() if below else ():
-            doubted = [case for case in below if limit and self.may_reach(case, self.positions[name], limit.value)]
-            found[name] += [InCase(case.name, None, needs=_BELOW_RATED) for case in doubted]
+        """For the maximum limit."""
+        found = self.velocities
+        for name, limit in self.limits("velocity_max").items() if self.below_rated_head else ():
+            found[name] += self.doubted(name, limit.value) if limit else []
         return found
 
     @property

@@ -14,44 +14,37 @@ from lpscalc.topics.flow.totals import flows, omissions
 from lpscalc.topics.network import RETENTION_SHEET
 from lpscalc.topics.piping.system import State
 from lpscalc.topics.station.cases import StationCase, minimum_speed_cases
-from lpscalc.topics.station.segments import Segments, segments_of
+from lpscalc.topics.station.segments import BELOW_RATED
 from lpscalc.topics.station.sizing import bounding_cases
 from lpscalc.topics.station.sizing import station as designed
+from lpscalc.topics.station.solve import solve_main
 from lpscalc.topics.surge.loads import lateral_load, pipe_loads
 from lpscalc.topics.surge.pressure_checks import PRESSURE
 from lpscalc.topics.surge.solve import unsettled
 from lpscalc.topics.surge.steady import SHUT_OFF_HEAD, closed_valve_case, shut_off_known
 from lpscalc.topics.surge.walls import Wall, walled_pipes
 
-_BELOW_RATED = "a pump curve, since the pump works below its rated head and gives more than its duty"
 _EACH_PIPE = "Each pipe is judged in its worst operating case."
 
 
-def segments(project: Project) -> Segments:
-    """Without the sizing sheet's solution, since a trial size asks for these too."""
-    solved = designed(project)
-    return segments_of(project, solved, bounding_cases(project), range(len(solved.runs)))
-
-
 def _velocity(project: Project, side: Side) -> ByRow:
-    main = segments(project)
+    main = solve_main(project).segments
     if side.lower:
         slow = [case for case in minimum_speed_cases(project, main.station) if case.true_flow == "this"]
         found = main.low_velocities
         for name, index in main.positions.items():
             found[name] += [InCase(case.name, case.pipes[index].velocity if case.pipes else 0.0) for case in slow]
         return found
-    found = main.velocities
-    for name, index in main.positions.items():
-        doubted = [case for case in main.below_rated_head if main.may_reach(case, index, side.bound)]
-        found[name] += [InCase(case.name, None, needs=_BELOW_RATED) for case in doubted]
-    return {name: in_doubt(cases, main.flow_lacks, higher=True) for name, cases in found.items()}
+    return {
+        name: in_doubt(cases + main.doubted(name, side.bound), main.flow_lacks, higher=True)
+        for name, cases in main.velocities.items()
+    }
 
 
 def _highest_velocity(project: Project, side: Side) -> ByRow:
     if not side.lower:
         return _velocity(project, side)
-    main = segments(project)
+    main = solve_main(project).segments
     most = max(case.pumps for case in main.cases)
     return {
         name: [
@@ -69,10 +62,10 @@ def _each_segment(key: str) -> Find:
 
 def _in_cases(project: Project, cases: list[StationCase], find: Callable[[State], float]) -> list[InCase]:
     """A value that more flow would raise."""
-    main, found = segments(project), []
+    main, found = solve_main(project).segments, []
     for case in cases:
         value = [case.rising_with_flow(find(case.state) if case.state else None)]
-        found += in_doubt(value, _BELOW_RATED * (case in main.below_rated_head) or main.flow_lacks, higher=True)
+        found += in_doubt(value, BELOW_RATED * (case in main.below_rated_head) or main.flow_lacks, higher=True)
     return found
 
 
@@ -81,7 +74,7 @@ def _head(key: str) -> Find:
         cases = _in_cases(project, list(bounding_cases(project)), lambda state: getattr(state, key))
         rated = project.pump and project.pump.rated_head
         if rated and not side.lower and at_most(rated, side.bound):  # more flow cannot take it past its rated head
-            cases = [replace(each, true_value="this") if each.needs == _BELOW_RATED else each for each in cases]
+            cases = [replace(each, true_value="this") if each.needs == BELOW_RATED else each for each in cases]
         return {"": cases}
 
     return find
