@@ -22,7 +22,7 @@ from lpscalc.project.appendices import read_appendices
 from lpscalc.project.changes import as_table
 from lpscalc.project.logo import read_logo
 from lpscalc.reading.files import Files, inside, tidy
-from lpscalc.reading.gather import Gatherer
+from lpscalc.reading.gather import Gatherer, is_table_file
 from lpscalc.reading.keys import Key, read_key, with_unit
 from lpscalc.reading.model import Model, Shape, Slot, shape_of
 from lpscalc.reading.table.grids import SUFFIXES
@@ -96,7 +96,7 @@ class Inputs:
             here = (*path, key)
             if slot.included or slot.holds == "value" or not (typed := value_at(self.typed, self.spelled(here))):
                 continue
-            if slot.holds == "named_values" and (isinstance(typed, str) or names_a_table(typed)):
+            if slot.holds == "named_values" and (isinstance(typed, str) or is_table_file(typed)):
                 yield here, TableFile(typed if isinstance(typed, dict) else {"file": typed}, None)
             elif slot.model and slot.holds == "block":
                 yield from self._table_files(slot.model, here)
@@ -151,10 +151,6 @@ class Inputs:
         while not isinstance(value_at(self.typed, path[:-1]), dict | list):
             path, value, insert = path[:-1], [value] if isinstance(path[-1], int) else {path[-1]: value}, False
         self.draft.write(self.draft.main_file, yaml_edit.edited(self.text, path, value, insert=insert))
-
-
-def names_a_table(typed: Any) -> bool:
-    return str(value_at(typed, ("file",))).lower().endswith(SUFFIXES)
 
 
 def _not_ours(file: TableFile) -> Unreadable:

@@ -33,6 +33,7 @@ class Session:
         self._kernel = Kernel()
         self._runs: dict[Template, _Run] = {}
         self._last: tuple[Project, dict[str, bool]] | None = None
+        self._is_frozen = False
 
     def __enter__(self) -> "Session":
         return self
@@ -52,10 +53,11 @@ class Session:
             self._runs = {template: run for template, run in self._runs.items() if run.reads.isdisjoint(changed)}
         else:
             self._runs = {}
-        first, self._last, self.ran = self._last is None, (project, blocks), []
+        self._last, self.ran = (project, blocks), []
         calculation = calculate(job, self._kernel, progress, self._execute)
-        if first:
+        if not self._is_frozen:
             self._kernel.client.execute(_FREEZE, silent=True)
+            self._is_frozen = True
         return calculation
 
     def files(

@@ -23,7 +23,7 @@ from lpscalc.reading.validate import value_at
 from lpscalc.reading.yaml_tree import Mapping, Place, problem_at, read_yaml
 
 
-def _is_table_file(typed: Any) -> bool:
+def is_table_file(typed: Any) -> bool:
     name = typed.get("file") if isinstance(typed, dict) else typed
     return isinstance(name, str) and any(part.strip().lower().endswith(SUFFIXES) for part in name.split("#"))
 
@@ -79,7 +79,7 @@ class Gatherer:
     def _slot(self, value: Any, slot: Slot, place: Place, path: KeyPath) -> Any:
         if slot.holds == "values" and isinstance(value, str):
             return [item.strip() for item in value.split(",")]
-        if slot.holds == "named_values" and _is_table_file(value):
+        if slot.holds == "named_values" and is_table_file(value):
             rows = self._table_file(value, NamedValue, path)
             return rows and named_values(rows, place, path, self.problems)
         if slot.model is None:

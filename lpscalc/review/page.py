@@ -133,11 +133,15 @@ class Page:
         return np.array(self.picture(frame, SCALE, annotations=annotations), dtype=np.int16)
 
     def picture(self, frame: Box, scale: float, *, annotations: bool = False) -> Image:
+        media, crop, rotation = self.pdf.get_mediabox(), self.pdf.get_cropbox(), self.pdf.get_rotation()
         _ = self.shown, self.frame, self.body  # read before they are changed
         self.pdf.set_rotation(0)
         self.pdf.set_mediabox(*frame)
         self.pdf.set_cropbox(*frame)
         picture: Image = self.pdf.render(scale, draw_annots=annotations, grayscale=True).to_pil().convert("L")
+        self.pdf.set_mediabox(*media)  # a later check may read the same page
+        self.pdf.set_cropbox(*crop)
+        self.pdf.set_rotation(rotation)
         return picture
 
     def ink_without_text(self, *, annotations: bool) -> Any:

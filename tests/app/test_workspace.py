@@ -276,3 +276,14 @@ def test_a_file_that_is_not_yaml_can_be_fixed_as_text(folder):
     assert mill.values is None
     mill.do("text", value=PROJECT)
     assert mill.workspace.state()["problems"] == []
+
+
+def test_claims_in_a_named_worksheet_are_known_to_be_in_a_file(folder):
+    book = openpyxl.Workbook()
+    book.active.title = "Claims"
+    for row in (["result", "value"], ["tdh.static", "20 ft"]):
+        book.active.append(row)
+    book.save(folder / "book.xlsx")
+    (folder / "project.yaml").write_text(PROJECT + "claims: {file: 'book.xlsx#Claims'}\n")
+    with pytest.raises(InputError, match="does not change"):
+        Open(folder).put("claims", "tdh.static", value="21 ft")

@@ -3,6 +3,7 @@
 import io
 from pathlib import Path
 
+import pypdfium2
 import pytest
 import typst
 from pypdf import PdfReader
@@ -11,6 +12,7 @@ from pypdf.generic import ArrayObject, FloatObject
 
 import lpscalc
 from lpscalc.core import limits
+from lpscalc.review.page import Page
 from lpscalc.sheet import figure
 from tests.review.packages import (
     BASIN,
@@ -243,3 +245,11 @@ def test_a_what_if_never_replaces_the_package_that_it_reads(tmp_path):
     (tmp_path / "calculations.pdf").write_bytes(genuine())
     with pytest.raises(lpscalc.InputError, match="would replace"):
         lpscalc.build(tmp_path / "calculations.pdf", tmp_path)
+
+
+def test_a_picture_of_part_of_a_page_leaves_the_page_whole():
+    with pypdfium2.PdfDocument(genuine()) as document:
+        sheet = document[0]
+        whole = Page(sheet).frame, Page(sheet).shown
+        Page(sheet).picture((50, 60, 500, 700), 0.2)
+        assert (Page(sheet).frame, Page(sheet).shown) == whole

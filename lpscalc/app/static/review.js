@@ -55,7 +55,7 @@ function keep(packages) {
 
 function Verification({ found }) {
   const lists = Object.entries(found).filter(([, held]) => Array.isArray(held) && held.length);
-  let words = `${counted(found.results, "result")} and ${counted(found.pages, "page")} follow from the inputs that it carries (${found.fingerprint}).`;
+  let words = `${counted(found.results, "result")} and ${counted(found.pages, "page")} follow from the inputs that it carries (${found.fingerprint})${found.not_compared.length ? ", apart from what was not compared" : ""}.`;
   if (!found.agrees) {
     words = found.version_differences.length && !found.differences.length
       ? `This version does not give all of its figures. Ask for a new package, or verify this one with lpscalc ${found.made_with}.`
